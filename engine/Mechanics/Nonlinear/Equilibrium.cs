@@ -26,11 +26,14 @@ internal sealed class Equilibrium
     private readonly SparseLu factor;
     private readonly Vector128<double>[] pair;
     private readonly double[] unbalanced, accepted, start, direction, underPattern;
-    private readonly double largestHeld, largestPattern;
-    private double acceptedFactor, acceptedHeldShare, largestForce;
+    private readonly double largestHeld, largestPattern, firstSlope;
+    private double acceptedFactor, acceptedHeldShare, largestForce, factorisedDamping;
 
     /// <summary>Whether a hinge has changed its limits since the matrix was factorised.</summary>
     private bool stale = true;
+
+    /// <summary>Whether the trial is the tangent's guess for the next step, and has been evaluated.</summary>
+    private bool predicted;
 
     /// <param name="from">The analysis whose accepted state this one starts from; null for the unloaded frame.</param>
     public Equilibrium(NonlinearFrame frame, Equilibrium? from = null, Drive? drive = null)
@@ -50,6 +53,10 @@ internal sealed class Equilibrium
         }
 
         Evaluate();
+        if (drive is null) return;
+
+        Refresh();
+        firstSlope = Slope;
     }
 
     public Hinge[] Hinges { get; }
@@ -83,14 +90,15 @@ internal sealed class Equilibrium
     public bool Solve(double heldShare, double control)
     {
         Trial.HeldShare = heldShare;
-        if (drive is null || !Predict(control)) Evaluate();
+        if (drive is null || !(Predict(control) || predicted)) Evaluate();
+        predicted = false;
         if (drive is null) largestForce = Math.Max(largestForce, Largest(unbalanced));
 
         var (damping, last) = (Trial.Viscosity, double.PositiveInfinity);
         for (var iteration = 0; Imbalance > Tolerance * ForceScale; iteration++)
         {
             if (iteration == MostIterations) return false;
-            if (stale || damping > Trial.Viscosity || Imbalance > 0.05 * last) Factorise(damping);
+            if (stale || damping > Trial.Viscosity || damping != factorisedDamping || Imbalance > 0.05 * last) Factorise(damping);
 
             last = Imbalance;
             var taken = Move(Correct(control));
@@ -98,6 +106,25 @@ internal sealed class Equilibrium
         }
 
         return double.IsFinite(Imbalance) && (drive is null || Math.Abs(Control - control) <= 1e-9 * (Math.Abs(control) + 1e-3));
+    }
+
+    /// <summary>Leaves the trial on the last tangent, and gives the share of the distance over which that is in balance within the tolerance.</summary>
+    /// <param name="tolerance">Of the largest applied force.</param>
+    public double StraightShare(double distance, double tolerance, double least)
+    {
+        Refresh();
+        var (share, change) = (1.0, distance * Slope);
+        while (true)
+        {
+            TensorPrimitives.MultiplyAdd<double>(underPattern, share * change, accepted, Motions);
+            PredictedFactor = LoadFactor = acceptedFactor + (share * change);
+            Evaluate();
+            var excess = Imbalance / (tolerance * ForceScale);
+            predicted = !(excess > 1) || share == least;
+            if (predicted) return share;
+
+            share = Math.Max(least, share * Math.Clamp(1 / Math.Sqrt(excess), 0.25, 0.7));
+        }
     }
 
     /// <summary>The largest force that no limit allows.</summary>
@@ -135,6 +162,20 @@ internal sealed class Equilibrium
         return Enumerable.Range(0, frame.Pattern.Size).All(equation => factor.Pivot(equation) > 0);
     }
 
+    /// <summary>
+    /// Whether the trial would stay if it were disturbed with the control held. A long step can converge to an equilibrium that would not.
+    /// The control holds one falling mode, which reverses the slope and the determinant. Only that sign means anything in an unsymmetric matrix.
+    /// </summary>
+    public bool IsSteady()
+    {
+        if (drive is null) return true;
+
+        Refresh();
+        var falling = 0;
+        for (var equation = 0; equation < Motions.Length; equation++) falling += factor.Pivot(equation) < 0 ? 1 : 0;
+        return (falling % 2 == 1) == (Slope * firstSlope < 0);
+    }
+
     public bool MovesControl()
     {
         Refresh();
@@ -160,7 +201,7 @@ internal sealed class Equilibrium
     /// <summary>Brings the response to the pattern up to date.</summary>
     private void Refresh()
     {
-        if (!stale) return;
+        if (!stale && factorisedDamping == Trial.Viscosity) return;
 
         Factorise(Trial.Viscosity);
         Correct(Control);
@@ -236,7 +277,7 @@ internal sealed class Equilibrium
         }
 
         factor.Factorise();
-        stale = damping > Trial.Viscosity;
+        (stale, factorisedDamping) = (false, damping);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

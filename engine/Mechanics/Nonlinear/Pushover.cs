@@ -33,6 +33,12 @@ public sealed class Pushover
     /// <summary>A step that passes a peak is held to this share of the straightness.</summary>
     private const double AtPeak = 0.05;
 
+    /// <summary>
+    /// The tangent's guess is held to this share of the straightness at every node, down to a share of the step. A step over many changes of the hinges
+    /// can end on another branch while the base shear shows nothing.
+    /// </summary>
+    private const double InMembers = 0.5, ShortestGuess = 1.0 / 32;
+
     private readonly Equilibrium equilibrium;
     private readonly Stepper stepper;
     private readonly Watched[] watched;
@@ -80,7 +86,7 @@ public sealed class Pushover
     /// Finds the next point: the drop of members that are at their drift limit, or else a step that ends at the target, at a drift limit, or short of
     /// both where that helps it converge. After a collapse or a failure the state is not one of the curve.
     /// </summary>
-    /// <param name="straightness">A step is shortened, a few times, while its load factor leaves the tangent by more than this share.</param>
+    /// <param name="straightness">A step is shortened, a few times, while its load factor or a node's balance leaves the tangent by more than this share.</param>
     public PushOutcome Advance(double target, double straightness = double.PositiveInfinity) => IsDropping ? Drop() : Step(target, straightness);
 
     private PushOutcome Step(double target, double straightness)
@@ -88,6 +94,7 @@ public sealed class Pushover
         var distance = target - Displacement;
         var share = Math.Min(1, Math.Max(clearance, Overshoot * Math.Abs(Displacement)) / Math.Abs(distance));
         var (before, slope) = (LoadFactor, double.NaN);
+        if (double.IsFinite(straightness)) share *= equilibrium.StraightShare(share * distance, InMembers * straightness, ShortestGuess);
         while (true)
         {
             var reached = stepper.Find((Push: this, Distance: share * distance), static (step, part) => step.Push.SolveAt(part * step.Distance));

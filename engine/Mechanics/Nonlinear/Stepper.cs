@@ -7,7 +7,7 @@ namespace ReconstructionSuite.Engine.Mechanics.Nonlinear;
 /// <param name="Relaxed">The hinges have already flowed on the way to it, so it cannot be taken back.</param>
 internal readonly record struct Reached(PushOutcome Outcome, double Share, bool Relaxed = false);
 
-/// <summary>Brings a step to equilibrium when Newton's method alone does not.</summary>
+/// <summary>Brings a step to an equilibrium that is steady, when Newton's method alone does not.</summary>
 internal sealed class Stepper(Equilibrium equilibrium)
 {
     private const int Halvings = 4, MostRounds = 200;
@@ -26,7 +26,7 @@ internal sealed class Stepper(Equilibrium equilibrium)
     {
         for (var (halving, share) = (0, 1.0); ; halving++, share /= 2)
         {
-            if (solve(step, share) && IsSupported) return new Reached(PushOutcome.Moved, share);
+            if (solve(step, share) && IsSupported && equilibrium.IsSteady()) return new Reached(PushOutcome.Moved, share);
 
             equilibrium.Revert();
             if (halving == Halvings) return new Reached(Relax(step, share, solve), share, Relaxed: true);
@@ -44,7 +44,10 @@ internal sealed class Stepper(Equilibrium equilibrium)
         for (var round = 0; round < MostRounds; round++)
         {
             trial.Viscosity = viscosity;
-            if (!solve(step, share))
+
+            // Creep leaves an unsteady state only if something disturbs it, and in a symmetric frame nothing may.
+            var mustBeSteady = round < MostRounds / 2 && viscosity < MostViscosity;
+            if (!solve(step, share) || (mustBeSteady && !equilibrium.IsSteady()))
             {
                 equilibrium.Revert();
                 if (viscosity == MostViscosity) break;

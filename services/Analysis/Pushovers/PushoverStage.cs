@@ -14,7 +14,7 @@ public static class PushoverStage
     /// <summary>Of the largest applied force, at any node and any point of any curve.</summary>
     private const double MostImbalance = 1e-5;
 
-    /// <summary>The step can choose the branch that a curve follows. On generated buildings that has moved the index by up to a fifth.</summary>
+    /// <summary>Near a fork of the path, the step can still choose the branch that a curve follows.</summary>
     private const double NarrowPass = 1.25;
 
     private static readonly CheckRule Equilibrium = new("pushover.equilibrium", CheckKind.Model, "NTC 10.2.1", "");

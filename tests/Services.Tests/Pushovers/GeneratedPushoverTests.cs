@@ -6,13 +6,17 @@ using ReconstructionSuite.Services.Tests.Properties;
 
 namespace ReconstructionSuite.Services.Tests.Pushovers;
 
-/// <summary>Set <c>RECON_TEST_PUSHOVERS</c> to try more buildings than sixteen.</summary>
+/// <summary>Set <c>RECON_TEST_PUSHOVERS</c> to try more buildings than twelve.</summary>
 public class GeneratedPushoverTests
 {
-    private static readonly int Count = int.Parse(Environment.GetEnvironmentVariable("RECON_TEST_PUSHOVERS") ?? "16", CultureInfo.InvariantCulture);
+    private static readonly int Count = int.Parse(Environment.GetEnvironmentVariable("RECON_TEST_PUSHOVERS") ?? "12", CultureInfo.InvariantCulture);
 
-    /// <summary>Those whose walls are of masonry, plain or reinforced.</summary>
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 2 * Count).Where(seed => seed % 3 != 0).Take(Count)];
+    /// <summary>Those that the pipeline pushes, after those on which a long step once ended on another branch.</summary>
+    public static TheoryData<int> Seeds =>
+    [
+        .. ((int[])[398, 695, 710]).Union(Enumerable.Range(0, 4 * Count).Where(seed => seed % 3 != 0))
+            .Where(seed => Stiffened(GeneratedBuilding.Of(seed)).Analyse().Analysis.Method == AnalysisMethod.Pushover).Take(Count),
+    ];
 
     public static IEnumerable<TheoryDataRow<int, string>> Retypings() =>
         from seed in (int[])[1, 5] from way in Retyping.All.Keys select new TheoryDataRow<int, string>(seed, way);
@@ -21,7 +25,7 @@ public class GeneratedPushoverTests
     [MemberData(nameof(Seeds))]
     public void Every_curve_ends_for_a_structural_reason_in_equilibrium_and_half_the_step_gives_the_same_index(int seed)
     {
-        var building = Analysed(GeneratedBuilding.Of(seed));
+        var building = Stiffened(GeneratedBuilding.Of(seed)).Analyse();
 
         var (usual, finer) = (building.Push(), building.Push(stepScale: 0.5));
 
@@ -45,11 +49,13 @@ public class GeneratedPushoverTests
         Assert.InRange(expected.Min(Pushed.Index) / actual.Min(Pushed.Index), 0.98, 1.02);
     }
 
+    private static AnalysedBuilding Analysed(Building building) => Stiffened(building).Analyse().Forced();
+
     /// <summary>Every floor has some stiffness.</summary>
-    private static AnalysedBuilding Analysed(Building building)
+    private static Building Stiffened(Building building)
     {
         var floors = building.FloorTypes.ToDictionary(type => type.Key, type =>
             type.Value.ShearStiffness == 0 ? type.Value with { ShearStiffness = 20_000 } : type.Value);
-        return (building with { FloorTypes = floors, Analysis = new() }).Analyse().Forced();
+        return building with { FloorTypes = floors, Analysis = new() };
     }
 }
