@@ -40,13 +40,28 @@ public sealed record AnalysisResult
     /// <summary>By the id of each pier of the lowest storey: all that it puts on the footing, at the footing's top.</summary>
     public required IReadOnlyDictionary<string, SectionEffects> FootingEffects { get; init; }
 
+    /// <summary>By the id of a column, a span or a brace.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<PieceEffects>> MemberEffects { get; init; } = new Dictionary<string, IReadOnlyList<PieceEffects>>();
+
+    public IReadOnlyList<LoadPattern> Patterns { get; init; } = [];
+
+    /// <summary>By the id of each joint on the foundations.</summary>
+    public IReadOnlyDictionary<string, BaseEffects> BaseEffects { get; init; } = new Dictionary<string, BaseEffects>();
+
+    /// <summary>By the id of each X-LAM pier: those with which the building was analysed.</summary>
+    public IReadOnlyDictionary<string, PierFixings> Fixings { get; init; } = new Dictionary<string, PierFixings>();
+
     public StageFindings Findings { get; init; } = new();
 }
 
 /// <param name="Period">s.</param>
 /// <param name="MassX">Share of the moving mass, 0 to 1.</param>
-/// <param name="Shape">The plan motion of the top of every wall, scaled so that the largest is 1.</param>
-public sealed record VibrationMode(double Period, double MassX, double MassY, double MassTorsion, IReadOnlyList<WallMotion> Shape);
+/// <param name="Shape">The plan motion of the top of every wall, and in the lowest modes of every beam, scaled so that the largest is 1.</param>
+public sealed record VibrationMode(double Period, double MassX, double MassY, double MassTorsion, IReadOnlyList<WallMotion> Shape)
+{
+    /// <summary>The same for the head of every column, by its id.</summary>
+    public IReadOnlyDictionary<string, Point> Columns { get; init; } = new Dictionary<string, Point>();
+}
 
 /// <summary>The displacement of a wall's two ends.</summary>
 public sealed record WallMotion(string Wall, Point From, Point To);
@@ -62,9 +77,15 @@ public enum RegularityAspect { Plan, Height }
 /// <param name="Q">The behaviour factor used at SLV.</param>
 /// <param name="Dissipative">False: the members must stay elastic, and need no capacity design. Concrete walls are dissipative only as large lightly reinforced walls.</param>
 /// <param name="Working">How the code's limit on q was found.</param>
-public sealed record SeismicBehaviour(LateralSystem System, double Q, double QLimit, bool Dissipative, IReadOnlyList<WorkingStep> Working);
+public sealed record SeismicBehaviour(LateralSystem System, double Q, double QLimit, bool Dissipative, IReadOnlyList<WorkingStep> Working)
+{
+    public Ductility Ductility { get; init; } = Dissipative ? Ductility.B : Ductility.None;
 
-public enum LateralSystem { OrdinaryMasonry, ReinforcedMasonry, ConcreteWalls, Mixed }
+    /// <summary>The code's basic value, before the reductions for irregularity.</summary>
+    public double Q0 { get; init; } = Q;
+}
+
+public enum LateralSystem { OrdinaryMasonry, ReinforcedMasonry, ConcreteWalls, Mixed, Xlam, ConcreteFrame, SteelFrame, TimberFrame }
 
 /// <summary>One storey at SLV, without the accidental torque.</summary>
 /// <param name="ShearX">kN, under the earthquake along X.</param>

@@ -22,6 +22,12 @@ public sealed record StageFindings
 
     /// <summary>All the steel of the members that the stage checks, given or designed.</summary>
     public IReadOnlyList<BarSet> Reinforcement { get; init; } = [];
+
+    /// <summary>What the stage chose and counted, other than bars.</summary>
+    public IReadOnlyList<Supply> Supplies { get; init; } = [];
+
+    /// <summary>Of the foundations other than strips under walls, for the plan.</summary>
+    public IReadOnlyList<FootingShape> Footings { get; init; } = [];
 }
 
 /// <summary>A message about the building or one of its elements.</summary>
@@ -47,4 +53,4 @@ public sealed record BarSet(string Element, ReinforcedPart Part, string Role, do
     public required bool Designed { get; init; }
 }
 
-public enum ReinforcedPart { Footing, WallMesh, Wall, RingBeam, Lintel, Balcony, FloorMesh, FloorAnchorage }
+public enum ReinforcedPart { Footing, WallMesh, Wall, RingBeam, Lintel, Balcony, FloorMesh, FloorAnchorage, Beam, Column, Slab, Pile, Infill }

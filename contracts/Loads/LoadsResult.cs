@@ -29,6 +29,12 @@ public sealed record LoadsResult
     /// <summary>By the id of the spandrel, then by case.</summary>
     public required IReadOnlyDictionary<string, IReadOnlyList<OpeningLoad>> OpeningLoads { get; init; }
 
+    /// <summary>By the id of a column, a span or a brace. Its own weight is among them.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<SpanLoad>> MemberLoads { get; init; } = new Dictionary<string, IReadOnlyList<SpanLoad>>();
+
+    /// <summary>By the id of an infill: its weight, kN, as G2. Those of the lowest storey stand on the foundations, and are in no effect of the frame.</summary>
+    public IReadOnlyDictionary<string, double> InfillWeights { get; init; } = new Dictionary<string, double>();
+
     /// <summary>The sum of the vertical loads, by case.</summary>
     public required IReadOnlyList<double> Totals { get; init; }
 

@@ -18,6 +18,14 @@ public sealed record BuildingModel
 
     public required IReadOnlyList<Junction> Junctions { get; init; }
 
+    public IReadOnlyList<ModelBeam> Beams { get; init; } = [];
+
+    public IReadOnlyList<ModelMember> Members { get; init; } = [];
+
+    public IReadOnlyList<ModelJoint> Joints { get; init; } = [];
+
+    public IReadOnlyList<ModelInfill> Infills { get; init; } = [];
+
     public required IReadOnlyList<ModelFloor> Floors { get; init; }
 
     public required IReadOnlyList<ModelBalcony> Balconies { get; init; }
@@ -38,7 +46,7 @@ public sealed record ModelStorey(string Name, double Base, double Top, double Si
 /// <param name="OuterCorner">A salient corner of the building's perimeter.</param>
 public sealed record Junction(string Id, int Storey, Point At, IReadOnlyList<string> Walls, bool OuterCorner);
 
-/// <param name="Wall">The wall from whose top it projects.</param>
+/// <param name="Wall">The wall or beam from whose top it projects.</param>
 /// <param name="Start">Along that wall.</param>
 /// <param name="Projection">From the face of the wall.</param>
 public sealed record ModelBalcony(

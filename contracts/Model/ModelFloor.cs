@@ -43,10 +43,10 @@ public sealed record FloorBay
     /// <summary><c>ground/floor-1/bay-3</c>.</summary>
     public required string Id { get; init; }
 
-    /// <summary>Two walls, or one for an overhang.</summary>
+    /// <summary>Two walls or beams, or one for an overhang.</summary>
     public required IReadOnlyList<string> Supports { get; init; }
 
-    /// <summary>The walls along its two sides, parallel to the span: none, one or two.</summary>
+    /// <summary>The walls or beams along its two sides, parallel to the span: none, one or two.</summary>
     public required IReadOnlyList<string> SideWalls { get; init; }
 
     /// <summary>The longest span, between axes.</summary>

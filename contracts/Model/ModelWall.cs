@@ -4,30 +4,13 @@ using ReconstructionSuite.Contracts.Projects;
 namespace ReconstructionSuite.Contracts.Model;
 
 /// <summary>
-/// A straight wall in one storey, of any material. Positions run along its axis from <see cref="From"/>, whichever way it was typed.
-/// Left and right are as seen looking towards <see cref="To"/>.
+/// A straight wall in one storey, of any material. Positions run along its axis from <see cref="ModelLine.From"/>, whichever way it was typed.
+/// Left and right are as seen looking towards <see cref="ModelLine.To"/>.
 /// </summary>
-public sealed record ModelWall
+public sealed record ModelWall : ModelLine
 {
-    /// <summary><c>ground/south</c>.</summary>
-    public required string Id { get; init; }
-
-    public required int Storey { get; init; }
-
-    /// <summary>A key of <see cref="Building.WallTypes"/>.</summary>
-    public required string Type { get; init; }
-
-    public required Point From { get; init; }
-
-    public required Point To { get; init; }
-
-    /// <summary>On the axes.</summary>
-    public required double Length { get; init; }
-
     /// <summary>The length that counts each corner and crossing once.</summary>
     public required double NetLength { get; init; }
-
-    public required double Thickness { get; init; }
 
     /// <summary>Mean, ring beam included, up to a sloping roof if there is one.</summary>
     public required double Height { get; init; }

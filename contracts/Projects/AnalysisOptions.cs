@@ -11,6 +11,9 @@ public sealed record AnalysisOptions
     [Quantity(Dimension.Number, 1, 6.5), Description("Behaviour factor. A value above the code's limit fails a check.")]
     public double? Q { get; init; }
 
+    [Description("For frames and X-LAM. Default: B for concrete frames and X-LAM, and none (non-dissipative) for steel and timber frames.")]
+    public Ductility? Ductility { get; init; }
+
     [Description("The engineer's judgement, in place of the one found from the model.")]
     public bool? RegularInPlan { get; init; }
 
@@ -29,5 +32,7 @@ public sealed record AnalysisOptions
     [Description("False checks a masonry building by analysis even if it is a simple building (costruzione semplice).")]
     public bool SimpleBuildingRules { get; init; } = true;
 }
+
+public enum Ductility { None, B, A }
 
 public enum AnalysisMethod { Modal, LateralForce, Pushover }

@@ -4,7 +4,7 @@ namespace ReconstructionSuite.Contracts.Projects;
 
 public sealed record FloorType
 {
-    [Quantity(Dimension.Kilopascals, 0.05, 20), Description("G1 per m2 of the floor's own surface. Left out, it comes from timber and layers.")]
+    [Quantity(Dimension.Kilopascals, 0.05, 20), Description("G1 per m2 of the floor's own surface. Left out, it comes from the structure and the layers.")]
     public double? SelfWeight { get; init; }
 
     [Quantity(Dimension.Kilopascals, 0, 20), Description("G2 per m2 of the floor's own surface, added to the layers.")]
@@ -24,7 +24,7 @@ public sealed record FloorType
     [Quantity(Dimension.Kilopascals, 0, 50), Description("Raises the imposed load of the category.")]
     public double? Imposed { get; init; }
 
-    [Description("Stiffness in plane. Default: rigid with a concrete slab of at least 50 mm, otherwise flexible.")]
+    [Description("Stiffness in plane. Default: rigid for X-LAM, concrete, and timber with a slab of at least 50 mm; otherwise flexible.")]
     public Diaphragm? Diaphragm { get; init; }
 
     [Quantity(Dimension.KilonewtonsPerMetre, 0, 1e7), Description("G times thickness of a flexible floor. Default 0.")]
@@ -34,13 +34,17 @@ public sealed record FloorType
     public double CrossShare { get; init; }
 
     [Quantity(Dimension.Metres, 0.03, 1.2),
-        Description("Structural depth, for the clear height of the walls. Default: that of timber, or of the ring beam.")]
+        Description("Structural depth, for the clear height of the walls. Default: that of its structure, or of the ring beam.")]
     public double? Depth { get; init; }
 
     [Quantity(Dimension.Metres, 0.03, 2.5), Description("How far the floor bears into a wall. Default: the wall's thickness.")]
     public double? Bearing { get; init; }
 
     public TimberFloor? Timber { get; init; }
+
+    public XlamFloor? Xlam { get; init; }
+
+    public ConcreteFloor? Concrete { get; init; }
 
     [Description("The floor is a load here, and its supplier designs it.")]
     public bool DesignedElsewhere { get; init; }

@@ -11,10 +11,10 @@ public sealed record Foundation
     public required string Material { get; init; }
 
     [Quantity(Dimension.Metres, 0.2, 5)]
-    public required double Width { get; init; }
+    public double Width { get; init; }
 
     [Quantity(Dimension.Metres, 0.15, 3)]
-    public required double Height { get; init; }
+    public double Height { get; init; }
 
     [Quantity(Dimension.Metres, 0, 10), Description("Of the underside below the ground (piano di posa).")]
     public required double Depth { get; init; }
@@ -46,12 +46,18 @@ public sealed record Foundation
     [Description("Where the walls are checked by pushover: the analysis from which the footings take the earthquake. Default pushover.")]
     public FootingActions? SeismicActions { get; init; }
 
+    [Description("With kind: piles.")]
+    public Piles? Piles { get; init; }
+
+    [Description("True stands the building on springs of subgradeModulus, in place of a fixed base.")]
+    public bool Springs { get; init; }
+
     public bool DesignedElsewhere { get; init; }
 }
 
 public enum FootingActions { Pushover, Linear }
 
-public enum FoundationKind { Strip }
+public enum FoundationKind { Strip, Pads, Raft, Piles }
 
 public enum BearingMethod
 {

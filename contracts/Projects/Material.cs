@@ -7,6 +7,7 @@ namespace ReconstructionSuite.Contracts.Projects;
 [JsonDerivedType(typeof(MasonryMaterial), "masonry")]
 [JsonDerivedType(typeof(ConcreteMaterial), "concrete")]
 [JsonDerivedType(typeof(TimberMaterial), "timber")]
+[JsonDerivedType(typeof(SteelMaterial), "steel")]
 public abstract record Material;
 
 /// <summary>
@@ -120,15 +121,3 @@ public sealed record ConcreteMaterial : Material
 }
 
 public enum ReinforcingSteel { B450C }
-
-public sealed record TimberMaterial : Material
-{
-    [Description("Strength class, such as C24 or GL24h.")]
-    public required string Class { get; init; }
-
-    [Quantity(Dimension.KilonewtonsPerCubicMetre, 3, 10), Description("Default: the mean density of the class.")]
-    public double? UnitWeight { get; init; }
-
-    [Description("Made under continuous control, which allows the lower partial factors of NTC 2018 Tab. 4.4.III.")]
-    public bool ControlledProduction { get; init; }
-}

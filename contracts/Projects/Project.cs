@@ -16,7 +16,11 @@ public sealed record Building
 {
     public required IReadOnlyDictionary<string, Material> Materials { get; init; }
 
-    public required IReadOnlyDictionary<string, WallType> WallTypes { get; init; }
+    public Catalogue Catalogue { get; init; } = new();
+
+    public IReadOnlyDictionary<string, WallType> WallTypes { get; init; } = new Dictionary<string, WallType>();
+
+    public IReadOnlyDictionary<string, MemberType> MemberTypes { get; init; } = new Dictionary<string, MemberType>();
 
     public required IReadOnlyDictionary<string, FloorType> FloorTypes { get; init; }
 
@@ -27,4 +31,6 @@ public sealed record Building
     public required Foundation Foundations { get; init; }
 
     public AnalysisOptions Analysis { get; init; } = new();
+
+    public EnvelopeOptions Envelope { get; init; } = new();
 }

@@ -21,11 +21,17 @@ public sealed record ProjectFile
 
     public required IReadOnlyDictionary<string, Material> Materials { get; init; }
 
-    public required IReadOnlyDictionary<string, WallType> WallTypes { get; init; }
+    public Catalogue Catalogue { get; init; } = new();
+
+    public IReadOnlyDictionary<string, WallType> WallTypes { get; init; } = new Dictionary<string, WallType>();
+
+    public IReadOnlyDictionary<string, MemberType> MemberTypes { get; init; } = new Dictionary<string, MemberType>();
 
     public required IReadOnlyDictionary<string, FloorType> FloorTypes { get; init; }
 
     public IReadOnlyDictionary<string, BalconyType> BalconyTypes { get; init; } = new Dictionary<string, BalconyType>();
+
+    public Grids Grids { get; init; } = new();
 
     [Description("Pieces of a storey that are typed once and placed many times.")]
     public IReadOnlyDictionary<string, Module> Modules { get; init; } = new Dictionary<string, Module>();
@@ -36,6 +42,8 @@ public sealed record ProjectFile
     public required Foundation Foundations { get; init; }
 
     public AnalysisOptions Analysis { get; init; } = new();
+
+    public EnvelopeOptions Envelope { get; init; } = new();
 
     public CostOptions Cost { get; init; } = new();
 }

@@ -7,6 +7,12 @@ public record Module
 {
     public IReadOnlyList<Wall> Walls { get; init; } = [];
 
+    public IReadOnlyList<StoreyColumn> Columns { get; init; } = [];
+
+    public IReadOnlyList<StoreyBeam> Beams { get; init; } = [];
+
+    public IReadOnlyList<StoreyBrace> Braces { get; init; } = [];
+
     public IReadOnlyList<Floor> Floors { get; init; } = [];
 
     [Description("Flights and landings, as floors that take the imposed load of stairs and are no diaphragm.")]

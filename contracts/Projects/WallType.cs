@@ -24,6 +24,15 @@ public sealed record WallType
     [Description("Concrete walls only.")]
     public WallFormwork Formwork { get; init; } = WallFormwork.Removable;
 
+    [Description("Timber walls only, which are X-LAM panels. What is left out is chosen.")]
+    public XlamWall? Xlam { get; init; }
+
+    [Description("Its presence makes the wall an infill of a frame.")]
+    public Infill? Infill { get; init; }
+
+    [Description("For heat and sound.")]
+    public WallEnvelope Envelope { get; init; } = new();
+
     [Description("The wall carries vertical load only, and is left out of the lateral system.")]
     public bool GravityOnly { get; init; }
 

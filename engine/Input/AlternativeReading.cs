@@ -15,11 +15,21 @@ internal sealed record AlternativeReading(
         SiteRules.Check(file.Site, log);
         MaterialRules.Check(file, log);
         TypeRules.Check(file, log);
+        XlamRules.Check(file, log);
+        SteelRules.Check(file, log);
+        FrameRules.Check(file, log);
+        SlabRules.Check(file, log);
+        FoundationRules.Check(file, log);
+        PileRules.Check(file, log);
+        EnvelopeRules.Check(file, log);
 
         var origins = new Dictionary<string, string>();
         var building = new Building
         {
-            Materials = file.Materials,
+            Materials = XlamRules.Materials(file),
+            Catalogue = file.Catalogue,
+            MemberTypes = file.MemberTypes,
+            Envelope = file.Envelope,
             WallTypes = file.WallTypes,
             FloorTypes = file.FloorTypes,
             BalconyTypes = file.BalconyTypes,

@@ -17,8 +17,13 @@ public sealed record ElasticMaterial(double UnitWeight, double ElasticModulus, d
             case ConcreteMaterial concrete:
                 var mix = ConcreteProperties.Of(concrete);
                 return new(concrete.UnitWeight, mix.ElasticModulus, mix.ShearModulus);
+            case TimberMaterial timber:
+                return OfXlam(timber);
             default:
-                throw new ArgumentException("Walls and ring beams are of masonry or concrete.", nameof(material));
+                throw new ArgumentException("Walls and ring beams are of masonry, concrete or X-LAM.", nameof(material));
         }
     }
+
+    /// <summary>The moduli are those of the boards.</summary>
+    public static ElasticMaterial OfXlam(TimberMaterial timber) => new(timber.UnitWeight ?? 5, 11000, 690);
 }

@@ -8,16 +8,21 @@ using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Structure.Analyses;
 using ReconstructionSuite.Engine.Structure.Idealisation;
 using ReconstructionSuite.Engine.Text;
+using ReconstructionSuite.Services.Analysis.Xlam;
 
 namespace ReconstructionSuite.Services.Analysis;
 
 /// <summary>The linear analysis of a building under its loads and the earthquake.</summary>
 public static class AnalysisStage
 {
-    public static AnalysisResult Run(DesignBasis basis, Building building, HazardResult hazard, LoadsResult loads)
+    public static AnalysisResult Run(DesignBasis basis, Building building, HazardResult hazard, LoadsResult loads) =>
+        FixingChoice.Settle(basis, building, hazard, loads, fixings => Run(basis, building, hazard, loads, fixings));
+
+    private static AnalysisResult Run(
+        DesignBasis basis, Building building, HazardResult hazard, LoadsResult loads, IReadOnlyDictionary<string, PierFixings> fixings)
     {
         var findings = new FindingsBuilder();
-        var elastic = Solve(basis.Code, building, loads);
+        var elastic = Solve(basis.Code, building, loads, fixings);
         ModelChecks.Run(elastic, findings);
         SecondaryWalls.Verify(basis.Code, building, elastic, findings);
         StateAssumptions(building, loads, findings);
@@ -47,6 +52,7 @@ public static class AnalysisStage
                 .ToDictionary(element => element.Key,
                     IReadOnlyList<SectionEffects> (element) => [.. element.Select(probe => Effects(probe.Place, probe.Read))]),
             FootingEffects = elastic.PiersOf(0).ToDictionary(pier => pier.Pier.Id, pier => Effects(SectionPlace.Base, pier.OnFooting)),
+            Fixings = fixings,
             Findings = findings.Build(),
         };
 
@@ -59,11 +65,11 @@ public static class AnalysisStage
             secondOrder * actions.Design.Y.Torsion(read));
     }
 
-    private static ElasticBuilding Solve(CodeEdition edition, Building building, LoadsResult loads)
+    private static ElasticBuilding Solve(CodeEdition edition, Building building, LoadsResult loads, IReadOnlyDictionary<string, PierFixings> fixings)
     {
         try
         {
-            return new ElasticBuilding(building, edition, loads);
+            return new ElasticBuilding(building, edition, loads, fixings);
         }
         catch (MechanismException)
         {

@@ -4,6 +4,8 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Services.Concrete.Beams;
 using ReconstructionSuite.Services.Concrete.Cantilevers;
+using ReconstructionSuite.Services.Concrete.Frames;
+using ReconstructionSuite.Services.Concrete.Slabs;
 using ReconstructionSuite.Services.Concrete.Walls;
 
 namespace ReconstructionSuite.Services.Concrete;
@@ -29,6 +31,8 @@ public static class ConcreteStage
 
         foreach (var balcony in building.Model.Balconies) new BalconyDesign(building, balcony).Run();
         foreach (var parapet in building.Model.Parapets.Where(parapet => IsOurs(building, parapet.Id, parapet.Type))) ParapetDesign.Run(building, parapet);
+        FrameDesign.Run(analysed, building.Findings);
+        SlabDesign.Run(analysed, building.Findings);
         return building.Findings.Build();
     }
 

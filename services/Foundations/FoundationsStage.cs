@@ -8,6 +8,7 @@ using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Foundations.Actions;
 using ReconstructionSuite.Services.Foundations.Ground;
 using ReconstructionSuite.Services.Foundations.Layout;
+using ReconstructionSuite.Services.Foundations.Piling;
 using ReconstructionSuite.Services.Foundations.Reinforcement;
 
 namespace ReconstructionSuite.Services.Foundations;
@@ -27,6 +28,12 @@ public static class FoundationsStage
         if (building.Building.Foundations.DesignedElsewhere)
         {
             foreach (var wall in walls) findings.DesignedElsewhere(Strip.IdOf(wall), "foundation.designed-elsewhere");
+            return findings.Build();
+        }
+
+        if (building.Building.Foundations.Kind == FoundationKind.Piles)
+        {
+            PileFoundation.Run(building, pushover, findings);
             return findings.Build();
         }
 

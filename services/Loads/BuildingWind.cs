@@ -21,8 +21,9 @@ internal sealed class BuildingWind
     {
         (_edition, _model) = (basis.Code, model);
         _top = Math.Max(
-            model.Walls.Max(wall => model.Storeys[wall.Storey].Base + wall.Piers.Max(pier => Math.Max(pier.Height, pier.ClearHeight))),
-            model.Parapets.Select(parapet => parapet.Base + parapet.Height).Concat(model.Floors.Select(Ridge)).DefaultIfEmpty().Max());
+            model.Walls.Select(wall => model.Storeys[wall.Storey].Base + wall.Piers.Max(pier => Math.Max(pier.Height, pier.ClearHeight))).DefaultIfEmpty().Max(),
+            model.Parapets.Select(parapet => parapet.Base + parapet.Height).Concat(model.Floors.Select(Ridge))
+                .Concat(model.Joints.Select(joint => joint.Level)).DefaultIfEmpty().Max());
 
         var site = basis.Site;
         if (site.TerrainRoughness is null) findings.Assume("site.terrainRoughness", "loads.assume.roughness");

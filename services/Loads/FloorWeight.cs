@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Loads;
 using ReconstructionSuite.Engine.Codes.Timber;
+using ReconstructionSuite.Engine.Structure;
 
 namespace ReconstructionSuite.Services.Loads;
 
@@ -15,7 +16,7 @@ internal static class FloorWeight
     {
         var type = building.FloorTypes[name];
         var layers = BuildUp.Of(type.Layers, $"floorTypes.{name}.layers");
-        var structure = type.Timber is { } timber ? BuildUp.Of([.. Parts(building, timber)]).G1 : 0;
+        var structure = type.Timber is { } timber ? BuildUp.Of([.. Parts(building, timber)]).G1 : OfPlate(building, type);
         var computed = structure + layers.G1;
         var g1 = type.SelfWeight ?? computed;
         if (g1 < Rounded * computed)
@@ -29,6 +30,16 @@ internal static class FloorWeight
 
     /// <summary>kPa on plan.</summary>
     public static double Partitions(FloorType type) => type.Partitions ?? BuildUp.PartitionLoad(type.PartitionWeight ?? 0) ?? 0;
+
+    private static double OfPlate(Building building, FloorType type)
+    {
+        if (type.Xlam is { } panel) return panel.Thickness * ElasticMaterial.OfXlam((TimberMaterial)building.Materials[panel.Material]).UnitWeight;
+        if (type.Concrete is not { } slab) return 0;
+
+        var concrete = ((ConcreteMaterial)building.Materials[slab.Material]).UnitWeight;
+        var blocks = slab.Ribs is { } ribs ? (slab.Depth - ribs.Topping) * (1 - ribs.Width / ribs.Spacing) : 0;
+        return (slab.Depth - blocks) * concrete + blocks * (slab.Ribs?.BlockWeight ?? 0);
+    }
 
     private static IEnumerable<FloorLayer> Parts(Building building, TimberFloor floor)
     {

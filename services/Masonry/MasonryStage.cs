@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Services.Masonry.Elements;
+using ReconstructionSuite.Services.Masonry.Infills;
 using ReconstructionSuite.Services.Masonry.InPlane;
 using ReconstructionSuite.Services.Masonry.Layout;
 using ReconstructionSuite.Services.Masonry.OutOfPlane;
@@ -26,6 +27,7 @@ public static class MasonryStage
         foreach (var wall in building.Walls) members.Add(wall);
         foreach (var parapet in building.Model.Parapets.Where(parapet => building.IsOurs(parapet.Type))) members.Add(parapet);
 
+        InfillChecks.Run(analysed, findings);
         AddAdvice(findings.Build(), findings);
         return findings.Build();
     }

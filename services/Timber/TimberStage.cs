@@ -4,6 +4,7 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Timber.Anchorage;
+using ReconstructionSuite.Services.Timber.Frames;
 using ReconstructionSuite.Services.Timber.Members;
 
 namespace ReconstructionSuite.Services.Timber;
@@ -20,11 +21,13 @@ public static class TimberStage
         {
             var type = building.Building.FloorTypes[floor.Type];
             if (type.DesignedElsewhere) findings.DesignedElsewhere(floor.Id, "timber.floor.designed-elsewhere", floor.Type);
+            else if (type.Concrete is not null) continue;
             else if (type.Timber is null) findings.NotChecked(floor.Id, "timber.floor.not-timber", floor.Type);
             else if (floor.Bays.Count == 0) findings.NotChecked(floor.Id, "timber.floor.no-bays");
             else Check(new Deck(building, floor), pushed.ElementAtOrDefault(floor.Storey), findings);
         }
 
+        TimberFrameDesign.Run(building, findings);
         return findings.Build();
     }
 

@@ -9,12 +9,18 @@ public sealed class FindingsBuilder
     private readonly List<Check> _checks = [], _waived = [];
     private readonly List<Note> _notChecked = [], _notAdmissible = [], _elsewhere = [], _assumptions = [], _warnings = [];
     private readonly List<BarSet> _bars = [];
+    private readonly List<Supply> _supplies = [];
+    private readonly List<FootingShape> _footings = [];
 
     public void Add(Check check) => _checks.Add(check);
 
     public void AddWaived(Check check) => _waived.Add(check);
 
     public void Add(BarSet bars) => _bars.Add(bars);
+
+    public void Add(Supply supply) => _supplies.Add(supply);
+
+    public void Add(FootingShape footing) => _footings.Add(footing);
 
     public void NotChecked(string? element, string key, params MessageValue[] values) => _notChecked.Add(About(element, key, values));
 
@@ -38,6 +44,8 @@ public sealed class FindingsBuilder
         Assumptions = Distinct(_assumptions),
         Warnings = Distinct(_warnings),
         Reinforcement = [.. _bars],
+        Supplies = [.. _supplies],
+        Footings = [.. _footings],
     };
 
     private static Note About(string? element, string key, MessageValue[] values) => Messages.Note(key, values) with { Element = element };

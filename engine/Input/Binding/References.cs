@@ -19,6 +19,8 @@ internal sealed class References(MapNode project, ProblemLog log)
         Keywords.Type when owner == typeof(Wall) || owner == typeof(Parapet) => "wallTypes",
         Keywords.Type when owner == typeof(Floor) => "floorTypes",
         Keywords.Type when owner == typeof(Balcony) => "balconyTypes",
+        Keywords.Type when owner == typeof(StoreyColumn) || owner == typeof(StoreyBeam) || owner == typeof(StoreyBrace) => "memberTypes",
+        "columns" or "beams" when owner == typeof(Infill) => "memberTypes",
         _ => null,
     };
 
@@ -46,10 +48,12 @@ internal sealed class References(MapNode project, ProblemLog log)
 
     private static string[]? MaterialKinds(Type owner)
     {
-        if (owner == typeof(WallType)) return ["masonry", "concrete"];
-        if (owner == typeof(TimberFloor)) return ["timber"];
+        if (owner == typeof(WallType)) return ["masonry", "concrete", "timber"];
+        if (owner == typeof(MemberType)) return ["concrete", "steel", "timber"];
+        if (owner == typeof(TimberFloor) || owner == typeof(XlamFloor)) return ["timber"];
 
         return owner == typeof(RingBeam) || owner == typeof(ToppingSlab) || owner == typeof(BalconyType) || owner == typeof(Foundation)
+            || owner == typeof(ConcreteFloor)
             ? ["concrete"]
             : null;
     }

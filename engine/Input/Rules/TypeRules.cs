@@ -34,7 +34,8 @@ internal static class TypeRules
     private static void Check(FloorType type, RecordRules rules)
     {
         rules.Refuse(
-            type is { SelfWeight: null, Timber: null } && type.Layers.All(layer => layer.Kind != PermanentKind.G1), "", "input.floor.no-weight");
+            type is { SelfWeight: null, Timber: null, Xlam: null, Concrete: null } && type.Layers.All(layer => layer.Kind != PermanentKind.G1),
+            "", "input.floor.no-weight");
         rules.Refuse(
             type is { Partitions: not null, PartitionWeight: not null }, "partitionWeight", "input.value.either", "partitions", "partitionWeight");
         rules.Refuse(

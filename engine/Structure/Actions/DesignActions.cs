@@ -12,6 +12,9 @@ public sealed record EarthquakeCombination(string Name, double X, double Y, doub
 {
     public InPlaneForces Of(SectionEffects effects) =>
         X * effects.EarthquakeX + Y * effects.EarthquakeY + TorsionX * effects.TorsionX + TorsionY * effects.TorsionY;
+
+    public StationForces Of(SeismicForces effects) =>
+        X * effects.EarthquakeX + Y * effects.EarthquakeY + TorsionX * effects.TorsionX + TorsionY * effects.TorsionY;
 }
 
 /// <summary>Combines the effects of an analysis for the design stages.</summary>
@@ -21,7 +24,7 @@ public sealed class DesignActions(LoadsResult loads, AnalysisResult analysis)
 
     private static readonly double[] Signs = [1, -1];
 
-    private static readonly string[] EnvelopeNames = ["SLV Ex + 0.3 Ey", "SLV Ey + 0.3 Ex"];
+    internal static readonly string[] EnvelopeNames = ["SLV Ex + 0.3 Ey", "SLV Ey + 0.3 Ex"];
 
     private readonly Dictionary<string, IReadOnlyList<SectionEffects>> _takenDown = [];
 

@@ -25,10 +25,10 @@ public sealed class ElasticBuilding
     private readonly LinearFrame _solver;
 
     /// <exception cref="MechanismException">Some part of the building is not held.</exception>
-    public ElasticBuilding(Building building, CodeEdition edition, LoadsResult loads)
+    public ElasticBuilding(Building building, CodeEdition edition, LoadsResult loads, IReadOnlyDictionary<string, PierFixings> fixings)
     {
         Loads = loads;
-        Frame = new WallFrame(building, edition, loads);
+        Frame = new WallFrame(building, edition, loads, fixings);
         _solver = LinearFrame.Factorise(Frame.Model);
         Levels = Level.Of(Frame);
         Cases = [.. loads.Cases.Select((_, i) => _solver.Solve(StaticLoads.Of(Frame, Levels, loads, i)))];

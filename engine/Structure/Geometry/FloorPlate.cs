@@ -15,7 +15,9 @@ internal sealed record FloorPlate(
     public Region Shape { get; } = Region.Of(Outline, Holes);
 
     public Diaphragm Diaphragm => IsStair ? Diaphragm.Flexible : Type.Diaphragm
-        ?? (Type.Timber is { Slab.Thickness: >= RigidSlab - Tolerances.Rounding } ? Diaphragm.Rigid : Diaphragm.Flexible);
+        ?? (Type is { Timber.Slab.Thickness: >= RigidSlab - Tolerances.Rounding } or { Xlam: not null } or { Concrete: not null }
+            ? Diaphragm.Rigid
+            : Diaphragm.Flexible);
 
     /// <summary>The height of its surface above the top of the storey.</summary>
     public double Rise(Point point)

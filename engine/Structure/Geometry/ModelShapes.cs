@@ -7,7 +7,7 @@ namespace ReconstructionSuite.Engine.Structure.Geometry;
 /// <summary>The model's elements as plane figures.</summary>
 public static class ModelShapes
 {
-    extension(ModelWall wall)
+    extension(ModelLine wall)
     {
         public Segment Axis => new(wall.From, wall.To);
 
@@ -36,6 +36,9 @@ public static class ModelShapes
         public Point Local(Point typed) => new PlanOrigin(model.Origin).Local(typed);
 
         public List<ModelWall> WallsOf(int storey) => [.. model.Walls.Where(wall => wall.Storey == storey)];
+
+        /// <summary>Its walls and beams.</summary>
+        public List<ModelLine> LinesOf(int storey) => [.. model.Walls.Concat<ModelLine>(model.Beams).Where(line => line.Storey == storey)];
 
         /// <summary>Its floors and roofs, without the stairs.</summary>
         public List<ModelFloor> DecksOf(int storey) => [.. model.Floors.Where(floor => floor.Storey == storey && !floor.IsStair)];

@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
@@ -17,11 +18,11 @@ public sealed class WallFrame
     private readonly WallNodes _nodes;
     private readonly WallJoints _joints;
 
-    public WallFrame(Building building, CodeEdition edition, LoadsResult loads)
+    public WallFrame(Building building, CodeEdition edition, LoadsResult loads, IReadOnlyDictionary<string, PierFixings> fixings)
     {
         var model = loads.Model;
         var cracking = building.Analysis.CrackedStiffness ?? DefaultCracking;
-        _sections = model.Walls.ToDictionary(wall => wall.Id, wall => new WallSections(building, edition, wall, cracking));
+        _sections = model.Walls.ToDictionary(wall => wall.Id, wall => new WallSections(building, edition, wall, cracking, fixings));
         _nodes = new WallNodes(Model, model);
 
         var members = new WallMembers(Model, _nodes, building.Analysis.SpandrelsCouple ?? true);

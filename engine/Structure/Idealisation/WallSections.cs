@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes;
@@ -16,8 +17,9 @@ internal sealed class WallSections
     private readonly double _thickness;
     private readonly Moduli _wall, _ring;
 
-    public WallSections(Building building, CodeEdition edition, ModelWall wall, double cracking)
+    public WallSections(Building building, CodeEdition edition, ModelWall wall, double cracking, IReadOnlyDictionary<string, PierFixings> fixings)
     {
+        _ = fixings;
         Type = building.WallTypes[wall.Type];
         IsConcrete = building.Materials[Type.Material] is ConcreteMaterial;
         (_thickness, _wall, _ring) = (wall.Thickness, Cracked(Type.Material), Cracked(Type.RingBeam?.Material ?? Type.Material));

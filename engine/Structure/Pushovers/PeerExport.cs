@@ -20,7 +20,7 @@ public static class PeerExport
     public static PeerProblem Of(string title, AnalysedBuilding analysed, DesignedSteel steel, PushoverCase? push)
     {
         var pushed = push is null ? null : new PushedBuilding(analysed, steel);
-        var frame = pushed?.Frame ?? new WallFrame(analysed.Building, analysed.Basis.Code, analysed.Loads);
+        var frame = pushed?.Frame ?? new WallFrame(analysed.Building, analysed.Basis.Code, analysed.Loads, analysed.Analysis.Fixings);
         var pushover = pushed is { Loaded.Stands: true } ? Pushover(pushed, push!) : null;
         string[] remarks =
         [

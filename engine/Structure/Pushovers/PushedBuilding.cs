@@ -19,7 +19,7 @@ public sealed class PushedBuilding
     public PushedBuilding(AnalysedBuilding analysed, DesignedSteel steel)
     {
         var (building, loads) = (analysed.Building, analysed.Loads);
-        (Analysed, Frame) = (analysed, new WallFrame(building, analysed.Basis.Code, loads));
+        (Analysed, Frame) = (analysed, new WallFrame(building, analysed.Basis.Code, loads, analysed.Analysis.Fixings));
         Levels = Level.Of(Frame);
         Laws = new MasonryLaws(building, analysed.Basis.Code, loads, steel).Of(Frame);
 

@@ -49,13 +49,17 @@ internal static class Completeness
         var bays = model.Floors.Where(floor => !coverage.Lists(floor.Id))
             .SelectMany(floor => floor.Bays.Select(bay => bay.Id).DefaultIfEmpty(floor.Id));
         return piers.Concat(bays)
+            .Concat(model.Members.Select(member => member.Id))
+            .Concat(model.Infills.Select(infill => infill.Id))
             .Concat(model.Balconies.Select(balcony => balcony.Id))
             .Concat(model.Parapets.Select(parapet => parapet.Id))
             .Where(element => !coverage.Covers(element));
     }
 
     private static IEnumerable<string> UncoveredFootings(BuildingModel model, Coverage coverage) =>
-        model.Walls.Where(wall => wall.Storey == 0).Select(FootingId).Where(footing => !coverage.Covers(footing));
+        model.Walls.Where(wall => wall.Storey == 0).Select(FootingId)
+            .Concat(model.Joints.Where(joint => joint.Storey < 0).Select(joint => joint.Id))
+            .Where(footing => !coverage.Covers(footing));
 
     private sealed class Coverage(params StageFindings[] stages)
     {

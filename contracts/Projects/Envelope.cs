@@ -1,0 +1,5 @@
+namespace ReconstructionSuite.Contracts.Projects;
+
+public sealed record EnvelopeOptions;
+
+public sealed record WallEnvelope;

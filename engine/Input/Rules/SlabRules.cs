@@ -1,0 +1,8 @@
+using ReconstructionSuite.Contracts.Projects;
+
+namespace ReconstructionSuite.Engine.Input.Rules;
+
+internal static class SlabRules
+{
+    public static void Check(ProjectFile file, ProblemLog log) => _ = (file, log);
+}
