@@ -13,8 +13,13 @@ namespace ReconstructionSuite.Services.Cost;
 /// <summary>Takes the quantities off the model and prices them.</summary>
 public static class CostStage
 {
+    /// <summary>For a building whose design stages list nothing but bars.</summary>
+    public static CostResult Run(Alternative alternative, LoadsResult loads, IReadOnlyList<BarSet> reinforcement) =>
+        Run(alternative, loads, new[] { new StageFindings { Reinforcement = reinforcement } });
+
+    /// <param name="designs">The findings of all the design stages, for their bars and supplies.</param>
     /// <exception cref="BadInputException">A price or a code does not fit its work item.</exception>
-    public static CostResult Run(Alternative alternative, LoadsResult loads, IReadOnlyList<BarSet> reinforcementOfAllStages)
+    public static CostResult Run(Alternative alternative, LoadsResult loads, IReadOnlyList<StageFindings> designs)
     {
         if (CostOptionsValidation.Problems(alternative.Cost, alternative.PriceList) is [_, ..] problems) throw new BadInputException(problems);
 
@@ -24,7 +29,7 @@ public static class CostStage
         FootingTakeOff.Measure(alternative.Building.Foundations, loads.Model, sheet);
         new WallTakeOff(alternative.Building, alternative.Cost, sheet).Measure(loads.Model);
         new FloorTakeOff(alternative.Building, loads.Model, sheet).Measure();
-        new SteelTakeOff(alternative, loads.Model, sheet, findings).Measure(reinforcementOfAllStages, prices);
+        new SteelTakeOff(alternative, loads.Model, sheet, findings).Measure([.. designs.SelectMany(design => design.Reinforcement)], prices);
 
         List<BillItem> items =
         [

@@ -43,7 +43,7 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
         var clear = Math.Max(0, bay.Area / bay.Width - (bay.Length - bay.ClearLength));
         var bearings = bay.Supports.Count == 1
             ? 0
-            : model.Walls.Where(wall => bay.Supports.Contains(wall.Id)).Sum(wall => Math.Min(type.Bearing ?? wall.Thickness, wall.Thickness));
+            : model.Walls.Concat<ModelLine>(model.Beams).Where(wall => bay.Supports.Contains(wall.Id)).Sum(wall => Math.Min(type.Bearing ?? wall.Thickness, wall.Thickness));
         var count = bay.Width / beams.Spacing;
         var item = WorkItem.Sized(WorkKind.TimberBeams, timber.Material, beams.Width);
         sheet.Add(GroupOf(floor), item, bay.Id, count, (clear + bearings) / pitch.PlanRatio, beams.Width, beams.Depth);

@@ -13,11 +13,11 @@ public static class ModeShape
     public static Html Render(BuildingModel model, VibrationMode mode, string description)
     {
         var frame = new PlanFrame(model, Width, GreatestHeight, LargestMotion + 6);
-        var walls = model.Walls.ToDictionary(wall => wall.Id, StringComparer.Ordinal);
+        var walls = model.Walls.Concat<ModelLine>(model.Beams).ToDictionary(wall => wall.Id, StringComparer.Ordinal);
         Pixel Moved(Point point, Point motion) =>
             frame.Place(new(point.X + motion.X * LargestMotion / frame.Scale, point.Y + motion.Y * LargestMotion / frame.Scale));
 
-        var atRest = Html.Each(model.Walls, wall => Segment(frame.Place(wall.From), frame.Place(wall.To)));
+        var atRest = Html.Each(walls.Values, wall => Segment(frame.Place(wall.From), frame.Place(wall.To)));
         var storeys = Html.Each(mode.Shape.GroupBy(motion => walls[motion.Wall].Storey).OrderBy(storey => storey.Key), storey =>
         {
             var tops = Html.Each(storey, motion => Segment(Moved(walls[motion.Wall].From, motion.From), Moved(walls[motion.Wall].To, motion.To)));

@@ -18,6 +18,8 @@ public sealed class PlanFrame
         Point[] corners =
         [
             .. model.Walls.SelectMany(wall => new[] { wall.From, wall.To }),
+            .. model.Joints.Select(joint => joint.At),
+            .. model.Infills.SelectMany(infill => new[] { infill.From, infill.To }),
             .. model.Floors.SelectMany(floor => floor.Outline),
             .. model.Balconies.SelectMany(balcony => balcony.Outline),
         ];

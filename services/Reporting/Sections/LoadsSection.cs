@@ -71,6 +71,8 @@ internal static class LoadsSection
     private static Html TakeDown(LoadsResult loads)
     {
         var walls = loads.Model.Walls.Where(wall => wall.Storey == 0).ToList();
+        if (walls.Count == 0) return Html.Empty;
+
         var vertical = Enumerable.Range(0, loads.Cases.Count).Where(i => loads.Cases[i].Kind is not (LoadKind.WindX or LoadKind.WindY)).ToList();
         var seismic = loads.Combinations.Single(combination => combination.Kind == CombinationKind.SeismicGravity);
 

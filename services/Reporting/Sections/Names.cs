@@ -59,6 +59,10 @@ internal static class Names
         LateralSystem.ReinforcedMasonry => "report.system.reinforced-masonry",
         LateralSystem.ConcreteWalls => "report.system.concrete-walls",
         LateralSystem.Mixed => "report.system.mixed",
+        LateralSystem.Xlam => "report.system.xlam",
+        LateralSystem.ConcreteFrame => "report.system.concrete-frame",
+        LateralSystem.SteelFrame => "report.system.steel-frame",
+        LateralSystem.TimberFrame => "report.system.timber-frame",
         _ => throw new UnreachableException(),
     });
 
@@ -90,6 +94,11 @@ internal static class Names
         ReinforcedPart.Balcony => "report.part.balcony",
         ReinforcedPart.FloorMesh => "report.part.floor-mesh",
         ReinforcedPart.FloorAnchorage => "report.part.floor-anchorage",
+        ReinforcedPart.Beam => "report.part.beam",
+        ReinforcedPart.Column => "report.part.column",
+        ReinforcedPart.Slab => "report.part.slab",
+        ReinforcedPart.Pile => "report.part.pile",
+        ReinforcedPart.Infill => "report.part.infill",
         _ => throw new UnreachableException(),
     });
 
