@@ -40,10 +40,13 @@ public sealed record TimberProperties(
 
     public static bool IsClass(string name) => Find(name) is not null;
 
-    /// <summary>The class must be one of <see cref="ClassNames"/>, in any letter case.</summary>
+    /// <summary>Unless the material has its own values, its class must be one of <see cref="ClassNames"/>, in any letter case.</summary>
     public static TimberProperties Of(TimberMaterial material)
     {
-        var row = Find(material.Class) ?? throw new ArgumentException($"Unknown timber class '{material.Class}'.", nameof(material));
+        var row = material.Values is { } own
+            ? new(material.Class, own.Glulam ? TimberProduct.Glulam : TimberProduct.Solid, own.Fmk, own.Ft0k, own.Fc0k, own.Fc90k, own.Fvk,
+                own.E0Mean, own.E005, own.GMean, own.DensityK, own.DensityMean)
+            : Find(material.Class) ?? throw new ArgumentException($"Unknown timber class '{material.Class}'.", nameof(material));
         return row with { UnitWeight = material.UnitWeight ?? row.UnitWeight, ControlledProduction = material.ControlledProduction };
     }
 
