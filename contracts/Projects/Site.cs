@@ -60,11 +60,17 @@ public sealed record Site
     [Description("Soil layers from the ground surface down, with characteristic values.")]
     public IReadOnlyList<SoilLayer> Ground { get; init; } = [];
 
+    [Description("The layers come from no investigation of this site. The results say so.")]
+    public bool GroundAssumed { get; init; }
+
     [Quantity(Dimension.Metres, 0, 200), Description("Depth of the water table. Left out, it is too deep to matter.")]
     public double? WaterDepth { get; init; }
 
     [Description("The geotechnical report shows that the saturated ground cannot liquefy.")]
     public bool LiquefactionExcluded { get; init; }
+
+    [Quantity(Dimension.Number, 4, 8.5), Description("Moment magnitude of the design earthquake, for liquefaction. Default 7.5.")]
+    public double? Magnitude { get; init; }
 }
 
 /// <summary>Base hazard on flat rock for one return period.</summary>
@@ -116,6 +122,30 @@ public sealed record SoilLayer
 
     [Quantity(Dimension.Megapascals, 0.5, 5000), Description("Oedometric modulus.")]
     public double? Modulus { get; init; }
+
+    [Quantity(Dimension.Number, 0, 100), Description("(N1)60: the normalised blow count of the SPT, for liquefaction.")]
+    public double? BlowCount { get; init; }
+
+    [Quantity(Dimension.Number, 0, 1000), Description("qc1N: the normalised cone resistance, for liquefaction.")]
+    public double? ConeResistance { get; init; }
+
+    [Quantity(Dimension.Ratio, 0, 1), Description("Share of fines, which raises the resistance found from blowCount. Default 0.")]
+    public double? Fines { get; init; }
+
+    [Description("The grading lies outside the bands of NTC Fig. 7.11.1, so the layer does not liquefy.")]
+    public bool GradingExcludesLiquefaction { get; init; }
+
+    [Quantity(Dimension.Ratio, 0, 1), Description("Adhesion on a pile's shaft over undrainedStrength. Default: by installation and strength.")]
+    public double? PileAlpha { get; init; }
+
+    [Quantity(Dimension.Number, 0, 3), Description("Drained friction on a pile's shaft over the effective overburden. Default: by installation.")]
+    public double? PileBeta { get; init; }
+
+    [Quantity(Dimension.Kilopascals, 0, 1500), Description("Limiting stress on a pile's shaft, in place of both, as for a grouted micropile.")]
+    public double? PileFriction { get; init; }
+
+    [Quantity(Dimension.Number, 1, 300), Description("Drained bearing factor under a pile's tip. Default: from frictionAngle.")]
+    public double? PileNq { get; init; }
 }
 
 public sealed record BuildingUse

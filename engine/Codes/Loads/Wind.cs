@@ -1,9 +1,7 @@
 using ReconstructionSuite.Contracts.Projects;
-using static ReconstructionSuite.Engine.Codes.Loads.ExposureCategory;
+using static ReconstructionSuite.Contracts.Projects.ExposureCategory;
 
 namespace ReconstructionSuite.Engine.Codes.Loads;
-
-public enum ExposureCategory { I, II, III, IV, V }
 
 /// <summary>Wind velocity and exposure of a site on land. NTC 2018 §3.3.1 to §3.3.7.</summary>
 public static class Wind

@@ -14,6 +14,14 @@ internal static class SiteRules
         rules.Refuse(site is { Latitude: null, Longitude: not null }, "latitude", "input.value.needed-with", "longitude");
         rules.Refuse(site is { Latitude: not null, Longitude: null }, "longitude", "input.value.needed-with", "latitude");
         rules.Refuse(site is { VsProfileDepth: not null, VsProfile: [] }, "vsProfile", "input.value.needed-with", "vsProfileDepth");
+        rules.Refuse(site is { GroundAssumed: true, Ground: [] }, "ground", "input.value.needed-with", "groundAssumed");
+        foreach (var (index, layer) in site.Ground.Index())
+        {
+            var soil = new RecordRules($"site.ground[{index}]", log);
+            soil.Refuse(layer is { Fines: not null, BlowCount: null }, "blowCount", "input.value.needed-with", "fines");
+            soil.Refuse(layer is { PileAlpha: not null, UndrainedStrength: null }, "undrainedStrength", "input.value.needed-with", "pileAlpha");
+            soil.Refuse(layer.PileFriction is not null && (layer.PileAlpha ?? layer.PileBeta) is not null, "pileFriction", "pile.input.friction-twice");
+        }
 
         if (site is { Latitude: { } latitude, Longitude: { } longitude } && rules.AreSound("latitude", "longitude") && longitude > latitude
             && Territory.MayContain(new GeoPoint(longitude, latitude)))
