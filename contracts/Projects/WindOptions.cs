@@ -18,4 +18,7 @@ public sealed record Canopy
 {
     [Quantity(Dimension.Ratio, 0, 1), Description("The largest share of the section under the roof that goods or vehicles may close (grado di bloccaggio).")]
     public required double Blockage { get; init; }
+
+    [Quantity(Dimension.Number, 0.01, 0.1), Description("Friction coefficient of each face of the roof: 0.01 if smooth. Default 0.04, for ribbed sheets.")]
+    public double? Friction { get; init; }
 }

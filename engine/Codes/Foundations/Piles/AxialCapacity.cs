@@ -32,10 +32,16 @@ public sealed record AxialCapacity(Pile Pile, IReadOnlyList<ShaftLength> Lengths
 
     /// <param name="drainage">Undrained holds in the layers that have a cu; the others drain at once.</param>
     /// <param name="atTip">The layers of which the weakest sets the base resistance.</param>
-    public static AxialCapacity Of(Pile pile, GroundProfile ground, Drainage drainage, IEnumerable<SoilLayer> atTip) => new(
-        pile,
-        [.. pile.Strata(ground).Select(stratum => new ShaftLength(stratum.Index, stratum.Bottom - stratum.Top, Enumerable.Range(0, Slices).Average(
-            slice => PileSoil.ShaftStress(
-                pile.Installation, stratum.Soil, drainage, ground.EffectiveStress(double.Lerp(stratum.Top, stratum.Bottom, (slice + 0.5) / Slices)))))],
-        atTip.Min(soil => PileSoil.BasePressure(pile.Installation, soil, drainage, ground.TotalStress(pile.Tip), ground.EffectiveStress(pile.Tip))));
+    public static AxialCapacity Of(Pile pile, GroundProfile ground, Drainage drainage, IEnumerable<SoilLayer> atTip)
+    {
+        var (total, effective) = (ground.TotalStress(pile.Tip), ground.EffectiveStress(pile.Tip));
+        return new(
+            pile,
+            [.. pile.Strata(ground).Select(stratum => new ShaftLength(stratum.Index, stratum.Bottom - stratum.Top, MeanStress(stratum)))],
+            atTip.Min(soil => PileSoil.BasePressure(pile.Installation, soil, drainage, total, effective)));
+
+        double MeanStress(Stratum stratum) => Enumerable.Range(0, Slices)
+            .Select(slice => ground.EffectiveStress(double.Lerp(stratum.Top, stratum.Bottom, (slice + 0.5) / Slices)))
+            .Average(stress => PileSoil.ShaftStress(pile.Installation, stratum.Soil, drainage, stress));
+    }
 }
