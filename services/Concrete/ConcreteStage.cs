@@ -10,7 +10,7 @@ using ReconstructionSuite.Services.Concrete.Walls;
 
 namespace ReconstructionSuite.Services.Concrete;
 
-/// <summary>Designs and checks the concrete above the footings: walls, ring beams, lintels, balconies and parapets.</summary>
+/// <summary>Designs and checks the concrete above the footings: frames, slabs, walls, ring beams, lintels, balconies and parapets.</summary>
 public static class ConcreteStage
 {
     public static StageFindings Run(AnalysedBuilding analysed)
@@ -23,7 +23,7 @@ public static class ConcreteStage
             .ToDictionary(wall => wall.Id, wall => new RingBeamTwist(building, wall));
         foreach (var wall in building.Model.Walls)
         {
-            if (building.Typed.WallTypes[wall.Type] is { DesignedElsewhere: false } type && !building.IsConcrete(type))
+            if (building.Typed.WallTypes[wall.Type] is { DesignedElsewhere: false } type && building.Typed.Materials[type.Material] is MasonryMaterial)
             {
                 DesignBeams(building, wall, type.RingBeam, twists);
             }

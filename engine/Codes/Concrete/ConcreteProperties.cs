@@ -2,7 +2,7 @@ using ReconstructionSuite.Contracts.Projects;
 
 namespace ReconstructionSuite.Engine.Codes.Concrete;
 
-/// <summary>Strengths and moduli of concrete up to C50/60 and of its bars, MPa. NTC 2018 §4.1.2.1.1 and §11.2.10.</summary>
+/// <summary>Strengths and moduli of concrete and of its bars, MPa. NTC 2018 §4.1.2.1.1 and §11.2.10.</summary>
 public sealed record ConcreteProperties(double Fck, double Fyk = ConcreteProperties.B450C)
 {
     public const double B450C = 450, SteelModulus = 200000, GammaC = 1.5, GammaS = 1.15;
@@ -27,18 +27,26 @@ public sealed record ConcreteProperties(double Fck, double Fyk = ConcretePropert
 
     public static IReadOnlyList<string> ClassNames { get; } = [.. Classes.Keys];
 
-    public double Fcd => 0.85 * Fck / GammaC;
+    /// <summary>αcc, for loads that last.</summary>
+    public double LongTermFactor { get; init; } = 0.85;
 
-    public double Fctm => 0.30 * Math.Pow(Fck, 2.0 / 3);
+    public double ConcreteFactor { get; init; } = GammaC;
+
+    public double SteelFactor { get; init; } = GammaS;
+
+    public double Fcd => LongTermFactor * Fck / ConcreteFactor;
+
+    /// <summary>[11.2.3].</summary>
+    public double Fctm => Fck <= HighestFck ? 0.30 * Math.Pow(Fck, 2.0 / 3) : 2.12 * Math.Log(1 + (Fck + 8) / 10);
 
     public double Fctk => 0.7 * Fctm;
 
-    public double Fctd => Fctk / GammaC;
+    public double Fctd => Fctk / ConcreteFactor;
 
     /// <summary>fbd, for ribbed bars up to 32 mm in good bond. [4.1.7].</summary>
     public double BondStrength => 2.25 * Fctd;
 
-    public double Fyd => Fyk / GammaS;
+    public double Fyd => Fyk / SteelFactor;
 
     /// <summary>The least tension steel of a member in bending, over b·d. [4.1.45].</summary>
     public double LeastBendingRatio => Math.Max(0.26 * Fctm / Fyk, 0.0013);
@@ -60,6 +68,10 @@ public sealed record ConcreteProperties(double Fck, double Fyk = ConcretePropert
 
     /// <summary>The length in m that anchors a bar at its design strength; its diameter is in mm.</summary>
     public double AnchorageLength(double diameter) => Math.Max(0.15, Math.Max(20, Fyd / (4 * BondStrength)) * diameter / 1000);
+
+    /// <summary>The Euler load in kN of a member of an inertia in m⁴, with the stiffness of [4.1.44] and a creep coefficient of 2.</summary>
+    public double BucklingLoad(double inertia, double bucklingLength) =>
+        Math.PI * Math.PI * 0.15 * Units.MPaToKPa(ElasticModulus) / 1.2 * inertia / (bucklingLength * bucklingLength);
 
     /// <summary>m, where all the bars are spliced at one section.</summary>
     public double LapLength(double diameter) => 1.5 * AnchorageLength(diameter);

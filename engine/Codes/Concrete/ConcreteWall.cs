@@ -80,10 +80,8 @@ public sealed record ConcreteWall(double Length, double Thickness, ConcretePrope
     public double OutOfPlaneShear(double axisDistance, double axialForce) =>
         SectionShear.WithoutStirrups(Concrete, Length, Thickness - axisDistance, Vertical / 2 * Length, AxialStress(axialForce));
 
-    /// <summary>The Euler load out of plane, with the stiffness of [4.1.44] and a creep coefficient of 2.</summary>
-    public double BucklingLoad(double bucklingLength) =>
-        Math.PI * Math.PI * 0.15 * Units.MPaToKPa(Concrete.ElasticModulus) / 1.2 * Length * Math.Pow(Thickness, 3) / 12
-            / (bucklingLength * bucklingLength);
+    /// <summary>Out of plane.</summary>
+    public double BucklingLoad(double bucklingLength) => Concrete.BucklingLoad(Length * Math.Pow(Thickness, 3) / 12, bucklingLength);
 
     private TrussResistance Truss(double axialForce) =>
         SectionShear.WithStirrups(Concrete, Thickness, LeverArm, Horizontal, AxialStress(axialForce), cotTheta: 1);

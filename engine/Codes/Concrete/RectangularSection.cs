@@ -17,6 +17,13 @@ public sealed record RectangularSection(double Width, double Depth, IReadOnlyLis
     public static RectangularSection Symmetric(double width, double depth, double axisDistance, double areaOfEachLayer) =>
         new(width, depth, [new(axisDistance, areaOfEachLayer), new(depth - axisDistance, areaOfEachLayer)]);
 
+    /// <summary>With the compressed edge at +y.</summary>
+    public ConcreteSection ToSection() =>
+        new(ConcreteSection.RectangleOutline(Width, Depth), Bars.Select(layer => new SectionBar(Width / 2, Depth - layer.Depth, layer.Area)))
+        {
+            SmearedSteel = SmearedSteel / Width,
+        };
+
     /// <summary>For a moment of the other sign.</summary>
     public RectangularSection Flipped() => this with { Bars = [.. Bars.Select(layer => layer with { Depth = Depth - layer.Depth })] };
 }

@@ -26,7 +26,7 @@ public static class SectionShear
     public static double WithoutStirrups(ConcreteProperties concrete, double width, double effectiveDepth, double tensionSteel, double axialStress = 0)
     {
         var k = SizeFactor(effectiveDepth);
-        var stress = Math.Max(0.12 * k * Math.Cbrt(100 * SteelRatio(width, effectiveDepth, tensionSteel) * concrete.Fck),
+        var stress = Math.Max(0.18 / concrete.ConcreteFactor * k * Math.Cbrt(100 * SteelRatio(width, effectiveDepth, tensionSteel) * concrete.Fck),
             0.035 * Math.Pow(k, 1.5) * Math.Sqrt(concrete.Fck));
         return Math.Max(0, Units.MPaToKPa(stress + 0.15 * Math.Min(axialStress, 0.2 * concrete.Fcd)) * width * effectiveDepth);
     }
@@ -40,16 +40,19 @@ public static class SectionShear
         var ratio => Math.Max(0, 2.5 * (1 - ratio)),
     };
 
-    /// <summary>[4.1.27] and [4.1.28], for upright stirrups.</summary>
+    /// <summary>[4.1.27] and [4.1.28].</summary>
     /// <param name="leverArm">z, usually 0.9 d.</param>
     /// <param name="stirrups">All legs, mm² in each metre.</param>
     /// <param name="cotTheta">Left out, the one that gives the most.</param>
+    /// <param name="angle">Between the stirrups and the member's axis, degrees.</param>
     public static TrussResistance WithStirrups(
-        ConcreteProperties concrete, double width, double leverArm, double stirrups, double axialStress = 0, double? cotTheta = null)
+        ConcreteProperties concrete, double width, double leverArm, double stirrups, double axialStress = 0, double? cotTheta = null, double angle = 90,
+        double strutShare = StrutShare)
     {
-        var struts = width * CompressionFactor(concrete, axialStress) * StrutShare * Units.MPaToKPa(concrete.Fcd);
-        var steel = Units.BarForce(stirrups, concrete.Fyd);
+        var (sin, cos) = double.SinCosPi(angle / 180);
+        var struts = width * CompressionFactor(concrete, axialStress) * strutShare * Units.MPaToKPa(concrete.Fcd);
+        var steel = Units.BarForce(stirrups, concrete.Fyd) * sin;
         var cot = cotTheta ?? Math.Clamp(Math.Sqrt(Math.Max(0, struts / steel - 1)), 1, FlattestStrut);
-        return new(leverArm * steel * cot, leverArm * struts * cot / (1 + cot * cot), cot);
+        return new(leverArm * steel * (cos / sin + cot), leverArm * struts * (cos / sin + cot) / (1 + cot * cot), cot);
     }
 }
