@@ -29,7 +29,11 @@ public static class ConcreteStage
             }
         }
 
-        foreach (var balcony in building.Model.Balconies) new BalconyDesign(building, balcony).Run();
+        foreach (var balcony in building.Model.Balconies)
+        {
+            if (building.Typed.Materials[building.Typed.BalconyTypes[balcony.Type].Material] is ConcreteMaterial) new BalconyDesign(building, balcony).Run();
+        }
+
         foreach (var parapet in building.Model.Parapets.Where(parapet => IsOurs(building, parapet.Id, parapet.Type))) ParapetDesign.Run(building, parapet);
         FrameDesign.Run(analysed, building.Findings);
         SlabDesign.Run(analysed, building.Findings);

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
@@ -12,6 +13,15 @@ public sealed class SectionProcedure : Procedure<SectionProcedure.Input, Section
     public enum State { Ultimate, Service }
 
     public enum Duration { Short, Long }
+
+    public enum Law
+    {
+        [JsonStringEnumMemberName("parabola-rectangle")]
+        ParabolaRectangle,
+
+        [JsonStringEnumMemberName("stress-block")]
+        StressBlock,
+    }
 
     public override string Name => "rc.section";
 
@@ -33,7 +43,7 @@ public sealed class SectionProcedure : Procedure<SectionProcedure.Input, Section
         var laws = SectionLaws.Of(concrete);
         laws = laws with
         {
-            Law = input.ConcreteLaw,
+            Law = input.ConcreteLaw == Law.StressBlock ? ConcreteLaw.StressBlock : ConcreteLaw.ParabolaRectangle,
             BlockDepth = Require.Between(input.BlockDepthFactor, 0.5, 1, "blockDepthFactor"),
             CrushingStrain = Require.Between(input.UltimateStrain ?? laws.CrushingStrain, laws.PeakStrain, 0.05, "ultimateStrain"),
             SteelModulus = input.SteelModulus,
@@ -105,7 +115,7 @@ public sealed class SectionProcedure : Procedure<SectionProcedure.Input, Section
 
         public double SteelModulus { get; init; } = ConcreteProperties.SteelModulus;
 
-        public ConcreteLaw ConcreteLaw { get; init; }
+        public Law ConcreteLaw { get; init; }
 
         public double BlockDepthFactor { get; init; } = 0.8;
 
