@@ -15,7 +15,7 @@ using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Services.Analysis;
 
-/// <summary>Finds the structural system from the resisting walls, and from it the behaviour factor.</summary>
+/// <summary>Finds the structural system from the resisting walls and members, and from it the behaviour factor.</summary>
 internal sealed class BehaviourChoice(CodeEdition edition, Building building, HazardResult hazard, ElasticBuilding elastic, FindingsBuilder findings)
 {
     /// <summary>Concrete walls get no more unless the project asks for it: their period is on the spectrum's rising branch.</summary>
@@ -24,18 +24,27 @@ internal sealed class BehaviourChoice(CodeEdition edition, Building building, Ha
     private static readonly CheckRule Limit = new("analysis.behaviour-factor", CheckKind.Rule, "NTC 7.3.1", "");
 
     private readonly List<FramePier> _resisting = [.. elastic.Frame.Piers.Where(pier => !pier.Pier.GravityOnly)];
+    private readonly FrameSystem _frame = new(building, elastic);
 
     public SeismicBehaviour Choose(Regularity regularity, bool torsionallyFlexible)
     {
         var system = System();
         var hasConcrete = _resisting.Any(IsConcrete);
-        var dissipative = !hasConcrete || AreLargeWalls();
+        var ductility = DuctilityOf(system, hasConcrete);
+        var dissipative = ductility != Ductility.None;
         var factor = BehaviourFactor.Of(edition, new SeismicSystem
         {
-            System = hasConcrete ? torsionallyFlexible ? StructuralSystem.RcTorsionallyFlexible : StructuralSystem.RcUncoupledWalls
-                : system == LateralSystem.ReinforcedMasonry ? StructuralSystem.MasonryReinforced : StructuralSystem.MasonryOrdinary,
-            DuctilityClass = dissipative ? DuctilityClass.B : DuctilityClass.None,
+            System = system switch
+            {
+                _ when hasConcrete => torsionallyFlexible ? StructuralSystem.RcTorsionallyFlexible : StructuralSystem.RcUncoupledWalls,
+                LateralSystem.ReinforcedMasonry => StructuralSystem.MasonryReinforced,
+                LateralSystem.Xlam => StructuralSystem.TimberXlam,
+                LateralSystem.ConcreteFrame or LateralSystem.SteelFrame or LateralSystem.TimberFrame => _frame.Row(system, torsionallyFlexible),
+                _ => StructuralSystem.MasonryOrdinary,
+            },
+            DuctilityClass = ductility switch { Ductility.A => DuctilityClass.A, Ductility.B => DuctilityClass.B, _ => DuctilityClass.None },
             Storeys = elastic.Levels.Count,
+            Bays = _frame.Bays,
             RegularInPlan = regularity.InPlan,
             RegularInHeight = regularity.InHeight,
             WallAspectRatio = hasConcrete ? AspectRatio() : null,
@@ -47,7 +56,28 @@ internal sealed class BehaviourChoice(CodeEdition edition, Building building, Ha
         findings.Assume("analysis.q", building.Analysis.Q is null ? "analysis.assume.q" : "analysis.assume.q-given", q, factor.Q);
         if (hasConcrete) findings.Assume(null, dissipative ? "analysis.assume.large-walls" : "analysis.assume.non-dissipative");
         if (system == LateralSystem.Mixed) findings.NotChecked(null, "analysis.mixed");
-        return new(system, q, factor.Q, dissipative, working.Steps);
+        return new(system, q, factor.Q, dissipative, working.Steps) { Ductility = ductility, Q0 = factor.Q0 };
+    }
+
+    private Ductility DuctilityOf(LateralSystem system, bool hasConcrete)
+    {
+        var asked = building.Analysis.Ductility;
+        var used = system switch
+        {
+            _ when hasConcrete => asked != Ductility.None && !_frame.HasUprights && AreLargeWalls() ? Ductility.B : Ductility.None,
+            LateralSystem.Xlam => asked == Ductility.None ? Ductility.None : Ductility.B,
+            LateralSystem.ConcreteFrame => asked == Ductility.A && _frame.HasBeamsInSlab ? Ductility.B : asked ?? Ductility.B,
+            LateralSystem.SteelFrame or LateralSystem.TimberFrame => asked ?? Ductility.None,
+            _ => Ductility.B,
+        };
+        if (asked is not null && asked != used) findings.Warn(null, "analysis.ductility-refused", asked.Value.ToString(), used.ToString());
+        if (system is LateralSystem.Xlam or LateralSystem.ConcreteFrame or LateralSystem.SteelFrame or LateralSystem.TimberFrame)
+        {
+            if (used == Ductility.None) findings.Assume("analysis.ductility", "analysis.assume.elastic");
+            else findings.Assume("analysis.ductility", "analysis.assume.ductility", used.ToString());
+        }
+
+        return used;
     }
 
     private Working Working(BehaviourFactor factor, bool dissipative) => new Working()
@@ -62,11 +92,20 @@ internal sealed class BehaviourChoice(CodeEdition edition, Building building, Ha
 
     private bool IsConcrete(FramePier pier) => building.Materials[building.WallTypes[pier.Wall.Type].Material] is ConcreteMaterial;
 
-    /// <summary>One plain wall among reinforced ones makes the masonry ordinary.</summary>
-    private LateralSystem System() =>
-        _resisting.Any(IsConcrete) ? _resisting.All(IsConcrete) ? LateralSystem.ConcreteWalls : LateralSystem.Mixed
-        : _resisting.Count > 0 && _resisting.All(pier => building.WallTypes[pier.Wall.Type].Reinforcement is not null) ? LateralSystem.ReinforcedMasonry
-        : LateralSystem.OrdinaryMasonry;
+    /// <summary>One plain wall among reinforced ones makes the masonry ordinary. A concrete frame among concrete walls goes with them.</summary>
+    private LateralSystem System()
+    {
+        var ofWalls = _resisting.Select(pier => building.WallTypes[pier.Wall.Type]).Select(type => building.Materials[type.Material] switch
+        {
+            ConcreteMaterial => LateralSystem.ConcreteWalls,
+            TimberMaterial => LateralSystem.Xlam,
+            _ => type.Reinforcement is null ? LateralSystem.OrdinaryMasonry : LateralSystem.ReinforcedMasonry,
+        });
+        HashSet<LateralSystem> found = [.. ofWalls, .. _frame.IsSecondary ? [] : _frame.Systems];
+        if (found.Contains(LateralSystem.OrdinaryMasonry)) found.Remove(LateralSystem.ReinforcedMasonry);
+        if (found.Contains(LateralSystem.ConcreteWalls)) found.Remove(LateralSystem.ConcreteFrame);
+        return found.Count > 1 ? LateralSystem.Mixed : found.FirstOrDefault(LateralSystem.OrdinaryMasonry);
+    }
 
     /// <summary>α0: the walls' heights over their lengths, each summed, in the direction where that is less. A wall with openings counts whole.</summary>
     private double AspectRatio() => elastic.Directions.Min(direction =>

@@ -59,7 +59,7 @@ internal sealed class StoreyChecks(
     public static DriftClass ConstructionOf(Building building, ModelWall wall)
     {
         var type = building.WallTypes[wall.Type];
-        return building.Materials[type.Material] is ConcreteMaterial ? DriftClass.BrittleInfills
+        return building.Materials[type.Material] is not MasonryMaterial ? DriftClass.BrittleInfills
             : type.Reinforcement is null ? DriftClass.OrdinaryMasonry
             : DriftClass.ReinforcedMasonry;
     }

@@ -9,6 +9,7 @@ public enum StructuralSystem
     SteelMomentFrame, SteelEccentricBraces, SteelDiagonalBraces, SteelVBraces, SteelInvertedPendulum,
     TimberXlam,
     MasonryOrdinary, MasonryReinforced, MasonryConfined, MasonryExisting,
+    TimberFrame,
 }
 
 /// <summary><see cref="None"/> is non-dissipative design. Masonry and X-LAM have one dissipative value, whichever class is named.</summary>
@@ -93,6 +94,9 @@ public sealed record BehaviourFactor(double Overstrength, double Q0, double Kr, 
             SteelVBraces => new(high ? 2.5 : 2),
             SteelInvertedPendulum => high ? new(2, 1.0) : new(2),
             TimberXlam => new(old ? 2 : 2.5),
+
+            // The least of the table, that of statically determinate structures.
+            TimberFrame => new(1.5),
 
             // NTC 2008 has no row for confined masonry, so it counts as ordinary.
             MasonryOrdinary or MasonryConfined when old => new(2, oneStorey ? 1.4 : 1.8),
