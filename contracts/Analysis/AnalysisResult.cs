@@ -56,7 +56,7 @@ public sealed record AnalysisResult
 
 /// <param name="Period">s.</param>
 /// <param name="MassX">Share of the moving mass, 0 to 1.</param>
-/// <param name="Shape">The plan motion of the top of every wall, and in the lowest modes of every beam, scaled so that the largest is 1.</param>
+/// <param name="Shape">The plan motion of the top of every wall and beam, scaled so that the largest is 1.</param>
 public sealed record VibrationMode(double Period, double MassX, double MassY, double MassTorsion, IReadOnlyList<WallMotion> Shape)
 {
     /// <summary>The same for the head of every column, by its id.</summary>

@@ -83,10 +83,14 @@ public readonly record struct PierLoad
 /// <param name="Moment">The sum of each load's largest moment.</param>
 public readonly record struct OpeningLoad(double SelfWeight, double ShearAtStart, double ShearAtEnd, double Moment);
 
-/// <summary>Seismic weight that lies along the top of a wall, kN.</summary>
+/// <summary>Seismic weight that lies along the top of a wall or a beam, kN.</summary>
 /// <param name="Bias">The intensity at <paramref name="End"/> over the sum of the two end intensities: a half if it is even.</param>
 /// <param name="RigidFloor">The floor that it comes from, if that is rigid and so moves as a whole.</param>
 public sealed record WallWeight(string Wall, double Start, double End, double Bias, double Weight, string? RigidFloor);
+
+/// <summary>Seismic weight at the top of a storey, kN.</summary>
+/// <param name="Length">Over which it is spread.</param>
+public sealed record PointWeight(int Storey, Point At, double Weight, double Length = 0);
 
 /// <summary>The wind on the top of one storey, kN, and where it acts.</summary>
 public sealed record StoreyWind(double AlongX, double AlongY, Point At);

@@ -47,6 +47,9 @@ public sealed record LoadsResult
     /// <summary>Where <see cref="StoreyWeights"/> lie.</summary>
     public IReadOnlyList<WallWeight> WallWeights { get; init; } = [];
 
+    /// <summary>The rest of them: the halves of columns, braces and infills.</summary>
+    public IReadOnlyList<PointWeight> PointWeights { get; init; } = [];
+
     /// <summary>By storey.</summary>
     public IReadOnlyList<StoreyWind> Wind { get; init; } = [];
 

@@ -52,7 +52,7 @@ public sealed record Junction(string Id, int Storey, Point At, IReadOnlyList<str
 public sealed record ModelBalcony(
     string Id, int Storey, string Type, string Wall, double Start, double End, double Projection, IReadOnlyList<Point> Outline)
 {
-    /// <summary>As its type says, except that a wall with no ring beam holds it itself.</summary>
+    /// <summary>As its type says, except that a wall with no ring beam holds it itself, and a beam holds it as a ring beam does.</summary>
     public BalconyFixing HeldBy { get; init; }
 }
 

@@ -25,6 +25,9 @@ public static class InputLimits
     /// <summary>Once its modules are placed. Finding where walls meet takes a time that grows with the square of this.</summary>
     public const int WallsOfStorey = 500;
 
+    /// <summary>Columns; and beams and braces together. A beam counts once, however many spans it has.</summary>
+    public const int MembersOfStorey = 1000;
+
     public const int CrossingsOfStorey = 2000;
 
     public const int NameLength = 80;

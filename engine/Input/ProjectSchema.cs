@@ -123,7 +123,10 @@ public sealed class ProjectSchema
         TextShape => Text(),
         FlagShape => OfType("boolean"),
         ChoiceShape choice => new JsonObject { ["enum"] = Texts(choice.Values.Keys) },
-        PointShape => new JsonObject { ["type"] = "array", ["items"] = Number(PointShape.Coordinate), ["minItems"] = 2, ["maxItems"] = 2 },
+        PointShape => new JsonObject
+        {
+            ["type"] = new JsonArray("array", "string"), ["pattern"] = "/", ["items"] = Number(PointShape.Coordinate), ["minItems"] = 2, ["maxItems"] = 2,
+        },
         ListShape list => List(list, isChange),
         DictionaryShape map => new JsonObject
         {

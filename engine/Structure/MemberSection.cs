@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Steel;
 using ReconstructionSuite.Engine.Codes.Timber;
@@ -9,6 +10,10 @@ public sealed record MemberSection(double Width, double Depth, double Area, doub
 {
     /// <summary>kN/m.</summary>
     public double Weight => Area * Material.UnitWeight;
+
+    /// <summary>By the name of each type in use.</summary>
+    public static Dictionary<string, MemberSection> All(Building building, BuildingModel model, CodeEdition edition) =>
+        model.Members.Select(member => member.Type).Distinct().ToDictionary(type => type, type => Of(building, building.MemberTypes[type], edition));
 
     public static MemberSection Of(Building building, MemberType type, CodeEdition edition)
     {

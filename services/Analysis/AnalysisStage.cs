@@ -5,6 +5,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Loads;
 using ReconstructionSuite.Engine.Mechanics.Frames;
+using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Analyses;
 using ReconstructionSuite.Engine.Structure.Idealisation;
 using ReconstructionSuite.Engine.Text;
@@ -25,10 +26,11 @@ public static class AnalysisStage
         var elastic = Solve(basis.Code, building, loads, fixings);
         ModelChecks.Run(elastic, findings);
         SecondaryWalls.Verify(basis.Code, building, elastic, findings);
-        StateAssumptions(building, loads, findings);
+        StateAssumptions(building, loads, elastic.Eccentricity, findings);
 
         var plan = new PlanRegularity(basis.Code, elastic);
-        var regularity = Judge(building.Analysis, [.. plan.Criteria, .. new HeightRegularity(basis.Code, elastic).Criteria()], findings);
+        var height = new HeightRegularity(basis.Code, elastic, MemberSection.All(building, loads.Model, basis.Code));
+        var regularity = Judge(building.Analysis, [.. plan.Criteria, .. height.Criteria()], findings);
         var behaviour = new BehaviourChoice(basis.Code, building, hazard, elastic, findings).Choose(regularity, plan.TorsionallyFlexible);
         var actions = new SeismicActions(building, hazard, elastic, regularity, behaviour, findings);
 
@@ -37,7 +39,7 @@ public static class AnalysisStage
         var secondOrder = SeismicDisplacements.SecondOrderFactor(Math.Min(storeys.Max(storey => storey.Theta), SeismicDisplacements.LinearTheta));
         if (secondOrder > 1) findings.Assume(null, "analysis.assume.second-order", secondOrder);
 
-        return new AnalysisResult
+        var ofWalls = new AnalysisResult
         {
             Method = actions.Method,
             Modes = ModeSummary.Of(elastic),
@@ -53,8 +55,9 @@ public static class AnalysisStage
                     IReadOnlyList<SectionEffects> (element) => [.. element.Select(probe => Effects(probe.Place, probe.Read))]),
             FootingEffects = elastic.PiersOf(0).ToDictionary(pier => pier.Pier.Id, pier => Effects(SectionPlace.Base, pier.OnFooting)),
             Fixings = fixings,
-            Findings = findings.Build(),
         };
+        var result = new FrameAnalysis(building, hazard, elastic, findings).AddTo(ofWalls, actions.Design, secondOrder);
+        return result with { Findings = findings.Build() };
 
         SectionEffects Effects(SectionPlace place, Func<FrameResponse, InPlaneForces> read) => new(
             place,
@@ -93,15 +96,15 @@ public static class AnalysisStage
         }
     }
 
-    private static void StateAssumptions(Building building, LoadsResult loads, FindingsBuilder findings)
+    private static void StateAssumptions(Building building, LoadsResult loads, double eccentricity, FindingsBuilder findings)
     {
         var options = building.Analysis;
-        findings.Assume(null, "analysis.assume.frame");
+        var hasWalls = loads.Model.Walls.Count > 0;
+        if (hasWalls) findings.Assume(null, "analysis.assume.frame");
         findings.Assume("analysis.crackedStiffness", "analysis.assume.cracking", options.CrackedStiffness ?? WallFrame.DefaultCracking);
-        findings.Assume("analysis.spandrelsCouple", options.SpandrelsCouple == false ? "analysis.assume.pinned" : "analysis.assume.coupled");
-        findings.Assume("storeys[].walls[].bonded", "analysis.assume.flanges");
-        findings.Assume("analysis.accidentalEccentricity", "analysis.assume.eccentricity",
-            options.AccidentalEccentricity ?? LateralForces.AccidentalEccentricity);
+        if (hasWalls) findings.Assume("analysis.spandrelsCouple", options.SpandrelsCouple == false ? "analysis.assume.pinned" : "analysis.assume.coupled");
+        if (hasWalls) findings.Assume("storeys[].walls[].bonded", "analysis.assume.flanges");
+        findings.Assume("analysis.accidentalEccentricity", "analysis.assume.eccentricity", eccentricity);
         findings.Assume(null, "analysis.assume.no-vertical");
         foreach (var floors in loads.Model.Floors.Where(floor => !floor.IsStair).GroupBy(floor => floor.Type)
             .OrderBy(floors => floors.Key, StringComparer.Ordinal))

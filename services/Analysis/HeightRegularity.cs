@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Analyses;
 using ReconstructionSuite.Engine.Structure.Geometry;
@@ -11,7 +12,7 @@ using ReconstructionSuite.Engine.Text;
 namespace ReconstructionSuite.Services.Analysis;
 
 /// <summary>Regularity in height, NTC 7.2.1, each criterion in its worst storey.</summary>
-internal sealed class HeightRegularity(CodeEdition edition, ElasticBuilding building)
+internal sealed class HeightRegularity(CodeEdition edition, ElasticBuilding building, IReadOnlyDictionary<string, MemberSection> sections)
 {
     private const double MassChange = 0.25, StiffnessFall = 0.3, StiffnessRise = 0.1, StrengthChange = 0.3, TotalSetback = 0.3;
 
@@ -25,7 +26,8 @@ internal sealed class HeightRegularity(CodeEdition edition, ElasticBuilding buil
 
     public IEnumerable<RegularityCriterion> Criteria()
     {
-        yield return AtMost("analysis.regularity.walls-stop", StoppedLength, storey => _model.WallsOf(storey - 1).Max(StoppedUnder));
+        yield return AtMost("analysis.regularity.walls-stop", StoppedLength, storey => _model.WallsOf(storey - 1).Select(StoppedUnder).DefaultIfEmpty().Max());
+        if (_model.Members.Count > 0) yield return AtMost("analysis.regularity.columns-stop", 0, StoppedColumns);
         yield return AtMost("analysis.regularity.pier-over-opening", 0,
             storey => _model.WallsOf(storey - 1).Sum(wall => wall.Openings.Count(opening => opening.CarriesPier)));
         yield return AtMost("analysis.regularity.mass", MassChange, storey => Math.Abs(OwnWeight(storey) / OwnWeight(storey - 1) - 1));
@@ -63,6 +65,18 @@ internal sealed class HeightRegularity(CodeEdition edition, ElasticBuilding buil
             .Sum(part => part.Length);
     }
 
+    /// <summary>The columns of a storey that stand on no column, and those under it that carry none.</summary>
+    private double StoppedColumns(int storey)
+    {
+        var (outline, columns) = (Region.FromRings(_model.Storeys[storey].Outline), Columns(storey).ToList());
+        var feet = columns.Select(column => column.Start.Joint).ToHashSet();
+        return columns.Count(column => column.Start.Support != EndSupport.Column)
+            + Columns(storey - 1).Count(column => !feet.Contains(column.End.Joint) && outline.DistanceTo(column.End.At) == 0);
+    }
+
+    private IEnumerable<ModelMember> Columns(int storey) =>
+        building.Frame.Skeleton.Uprights[storey].Select(member => member.Member).Where(member => member.Kind == MemberKind.Column);
+
     private bool IsConstant(ModelWall wall) => Enumerable.Range(1, _model.Storeys.Count - 1).All(storey =>
         new Interval(0, wall.Length)
             .Without([.. BuiltOn(wall, _model.WallsOf(storey).Where(upper => Math.Abs(upper.Thickness - wall.Thickness) < Tolerances.Snap))])
@@ -74,7 +88,9 @@ internal sealed class HeightRegularity(CodeEdition edition, ElasticBuilding buil
     private double WeightDownTo(int storey)
     {
         var seismic = building.Loads.Combinations.Single(combination => combination.Kind == CombinationKind.SeismicGravity);
-        return building.PiersOf(storey).Sum(pier => DesignActions.Combine(building.Loads.PierLoads[pier.Pier.Id], seismic, load => load.AxialForce));
+        return building.PiersOf(storey).Sum(pier => DesignActions.Combine(building.Loads.PierLoads[pier.Pier.Id], seismic, load => load.AxialForce))
+            - building.Frame.Skeleton.Uprights[storey].Sum(member => DesignActions.Combine(building.Cases, seismic, response => member.OnFoot(response).Z))
+            + _model.Infills.Where(infill => infill.Storey == storey).Sum(infill => building.Loads.InfillWeights[infill.Id]);
     }
 
     private double Shear(int storey) => building.ForceShares.Skip(storey).Sum();
@@ -86,7 +102,7 @@ internal sealed class HeightRegularity(CodeEdition edition, ElasticBuilding buil
     }
 
     /// <summary>
-    /// With wall area for capacity: how far the storey is weaker for its shear than the one below, or the one below has less wall than it.
+    /// With the area of walls and columns for capacity: how far the storey is weaker for its shear than the one below, or the one below has less wall than it.
     /// </summary>
     private double Weakness(int storey, PlanDirection direction)
     {
@@ -94,7 +110,8 @@ internal sealed class HeightRegularity(CodeEdition edition, ElasticBuilding buil
         return Math.Max(1 - ratio * Shear(storey - 1) / Shear(storey), ratio - 1);
 
         double WallArea(int index) => building.PiersOf(index).Where(pier => !pier.Pier.GravityOnly)
-            .Sum(pier => pier.Pier.Length * pier.Wall.Thickness * Math.Pow(pier.Wall.Axis.Direction.Dot(direction.Heading), 2));
+            .Sum(pier => pier.Pier.Length * pier.Wall.Thickness * Math.Pow(pier.Wall.Axis.Direction.Dot(direction.Heading), 2))
+            + Columns(index).Sum(column => sections[column.Type].Area);
     }
 
     /// <summary>The top of a building of four storeys or more is exempt.</summary>

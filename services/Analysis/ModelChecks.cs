@@ -52,11 +52,12 @@ internal static class ModelChecks
     private static Balance Reactions(ElasticBuilding building, int index)
     {
         var (loads, reaction) = (building.Loads, building.Cases[index].TotalReaction);
+        var onGround = loads.Model.Infills.Where(infill => infill.Storey == 0).Sum(infill => loads.InfillWeights[infill.Id]);
         return loads.Cases[index].Kind switch
         {
             LoadKind.WindX => new(loads.Cases[index].Name, loads.Wind.Sum(wind => wind.AlongX), -reaction.X),
             LoadKind.WindY => new(loads.Cases[index].Name, loads.Wind.Sum(wind => wind.AlongY), -reaction.Y),
-            _ => new(loads.Cases[index].Name, loads.Totals[index], building.PiersOf(0).Sum(pier => pier.OnFooting(building.Cases[index]).N)),
+            var kind => new(loads.Cases[index].Name, loads.Totals[index], reaction.Z + (kind == LoadKind.G2 ? onGround : 0)),
         };
     }
 }

@@ -32,6 +32,12 @@ internal sealed class AppliedLoads(
             loading.AddLine(parapet.Storey, parapet.Id, new Segment(parapet.From, parapet.To), parapet.Height * wall);
         }
 
+        foreach (var infill in model.Infills.Where(infill => infill.Storey > 0))
+        {
+            var perMetre = cases.Permanent(0, MemberLoading.InfillWeight(building, edition, infill) / infill.Length);
+            loading.AddLine(infill.Storey - 1, infill.Id, new Segment(infill.From, infill.To), perMetre, hasMass: false);
+        }
+
         foreach (var (index, storey) in building.Storeys.Index())
         {
             foreach (var load in storey.LineLoads.OrderBy(load => load.Name, StringComparer.Ordinal))

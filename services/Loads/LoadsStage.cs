@@ -27,9 +27,10 @@ public static class LoadsStage
         var loading = applied.Apply();
         var takeDown = new TakeDown(building, basis.Code, model, loading, seismic);
 
-        var storeyOf = model.Walls.ToDictionary(wall => wall.Id, wall => wall.Storey);
-        var weights = takeDown.Weights.ToLookup(weight => storeyOf[weight.Wall], weight => weight.Weight);
-        CheckItself(model, cases, takeDown, seismic, findings);
+        var storeyOf = model.Walls.Concat<ModelLine>(model.Beams).ToDictionary(line => line.Id, line => line.Storey);
+        var weights = takeDown.Weights.Select(weight => (Storey: storeyOf[weight.Wall], weight.Weight))
+            .Concat(takeDown.Frame.Points.Select(weight => (weight.Storey, weight.Weight))).ToLookup(weight => weight.Storey, weight => weight.Weight);
+        CheckItself(model, cases, takeDown, weights.Sum(storey => storey.Sum()), seismic, findings);
         LayoutNotes.Add(model, findings);
         StateAssumptions(building, model, findings);
 
@@ -41,7 +42,10 @@ public static class LoadsStage
             Climate = new Climate(snow.GroundLoad, wind.PeakPressure, wind.OnOuterWall, wind.OnInnerWall),
             AreaLoads = applied.AreaLoads,
             BayLoads = loading.BayLoads,
-            BearingLoads = loading.BearingLoads,
+            BearingLoads = [.. loading.BearingLoads, .. takeDown.Frame.OnWalls],
+            MemberLoads = takeDown.Frame.Members,
+            InfillWeights = takeDown.Frame.Infills,
+            PointWeights = takeDown.Frame.Points,
             PierLoads = takeDown.Piers,
             OpeningLoads = takeDown.Openings,
             Totals = takeDown.Total.ByCase,
@@ -53,14 +57,19 @@ public static class LoadsStage
         };
     }
 
-    private static void CheckItself(BuildingModel model, LoadCaseTable cases, TakeDown takeDown, LoadCombination seismic, FindingsBuilder findings)
+    private static void CheckItself(
+        BuildingModel model, LoadCaseTable cases, TakeDown takeDown, double moving, LoadCombination seismic, FindingsBuilder findings)
     {
         var lowest = model.WallsOf(0).SelectMany(wall => wall.Piers).Select(pier => takeDown.Piers[pier.Id]).ToList();
-        var balances =
-            cases.Cases.Select((load, i) => new Balance(load.Name, takeDown.Total[i], lowest.Sum(pier => pier[i].AxialForce + pier[i].UnderSills)));
+        var (frame, onGround) = (takeDown.Frame, model.Infills.Where(infill => infill.Storey == 0).Sum(infill => takeDown.Frame.Infills[infill.Id]));
+        var balances = cases.Cases.Select((load, i) => new Balance(
+            load.Name,
+            takeDown.Total[i],
+            lowest.Sum(pier => pier[i].AxialForce + pier[i].UnderSills) + (load.Kind == LoadKind.G2 ? onGround : 0)
+            + frame.Members.Values.Sum(member => member.Sum(carried => carried.Forces[i])) - frame.OnWalls.Sum(bearing => bearing.Forces[i])));
         findings.Add(Balance.Worst("loads.take-down", balances));
         findings.Add(Balance.Worst("loads.mass",
-            [new Balance(seismic.Name, takeDown.Total.In(seismic), takeDown.BaseWeight + takeDown.Weights.Sum(weight => weight.Weight))]));
+            [new Balance(seismic.Name, takeDown.Total.In(seismic), takeDown.BaseWeight + moving)]));
     }
 
     private static void StateAssumptions(Building building, BuildingModel model, FindingsBuilder findings)
@@ -72,9 +81,10 @@ public static class LoadsStage
         foreach (var name in model.Floors.Select(floor => floor.Type).Distinct().Order(StringComparer.Ordinal))
         {
             if (building.FloorTypes[name].Bearing is null) findings.Assume("floorTypes.*.bearing", "loads.assume.bearing");
-            if (building.FloorTypes[name] is { Depth: null, Timber: null }) findings.Assume($"floorTypes.{name}.depth", "loads.assume.depth", name);
+            if (building.FloorTypes[name] is var type && FloorDepth.Of(type) is null) findings.Assume($"floorTypes.{name}.depth", "loads.assume.depth", name);
         }
 
+        if (model.Members.Count > 0) findings.Assume(null, "loads.assume.members");
         if (model.Balconies.Any(balcony => balcony.HeldBy == BalconyFixing.Wall)) findings.Assume("balconyTypes.*.heldBy", "loads.assume.balcony");
         if (model.Floors.Any(floor => floor.Slope is not null && !floor.IsStair)) findings.Assume(null, "loads.assume.slope");
     }

@@ -15,6 +15,7 @@ namespace ReconstructionSuite.Engine.Input.Binding;
 internal sealed class Binder(MapNode project, ProblemLog log)
 {
     private readonly References references = new(project, log);
+    private readonly GridPoints grid = new(project);
 
     public ProjectFile Bind() => (ProjectFile)BindRecord(project, Shape.Project, "", hasKind: false);
 
@@ -63,6 +64,8 @@ internal sealed class Binder(MapNode project, ProblemLog log)
         (ChoiceShape choice, ScalarNode { IsNull: false } scalar) => BindChoice(scalar, choice, path),
         (PointShape, ListNode { Items: [var x, var y] }) => new Point(
             (double)Bind(x, PointShape.Coordinate, path.Item(0), x.Position), (double)Bind(y, PointShape.Coordinate, path.Item(1), y.Position)),
+        (PointShape, ScalarNode { IsNull: false } crossing) when !grid.IsEmpty =>
+            grid.Find(crossing.Text) ?? Unreadable(shape, path, position, grid.Unknown(crossing.Text)),
         (ListShape { Item: ListShape { Item: PointShape } }, ListNode { Items: [ListNode { Items: [ScalarNode, ..] }, ..] }) =>
             Unreadable(shape, path, position, Messages.Get("input.shape.outlines")),
         (ListShape list, ListNode items) => BindList(items, list, path),

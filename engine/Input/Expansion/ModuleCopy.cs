@@ -19,6 +19,9 @@ internal sealed class ModuleCopy(ModulePlacement placement, int index)
         StoreyElement placed = element switch
         {
             Wall wall => wall with { From = Place(wall.From), To = Place(wall.To) },
+            StoreyColumn column => column with { At = Place(column.At), Direction = Turn(column.Direction) },
+            StoreyBeam beam => beam with { From = Place(beam.From), To = Place(beam.To) },
+            StoreyBrace brace => brace with { From = Place(brace.From), To = Place(brace.To) },
             Floor floor => floor with
             {
                 Outline = Place(floor.Outline),

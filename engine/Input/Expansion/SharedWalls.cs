@@ -3,13 +3,16 @@ using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Input.Expansion;
 
-/// <summary>Tells when two copies of modules put up the same wall, as neighbours in a terrace do.</summary>
+/// <summary>Tells when two copies of modules put up the same wall or member, as neighbours in a terrace do.</summary>
 internal static class SharedWalls
 {
     public static bool Coincide(StoreyElement first, StoreyElement second) => (first, second) switch
     {
         (Wall a, Wall b) => SameEnds(a.From, a.To, b.From, b.To),
         (Parapet a, Parapet b) => SameEnds(a.From, a.To, b.From, b.To),
+        (StoreyColumn a, StoreyColumn b) => Near(a.At, b.At),
+        (StoreyBeam a, StoreyBeam b) => SameEnds(a.From, a.To, b.From, b.To),
+        (StoreyBrace a, StoreyBrace b) => a.Crossed || b.Crossed ? SameEnds(a.From, a.To, b.From, b.To) : Near(a.From, b.From) && Near(a.To, b.To),
         _ => false,
     };
 
@@ -18,6 +21,9 @@ internal static class SharedWalls
     {
         (Wall a, Wall b) => a == b with { Name = a.Name, From = a.From, To = a.To, Openings = a.Openings } && SameOpenings(a, b),
         (Parapet a, Parapet b) => a == b with { Name = a.Name, From = a.From, To = a.To },
+        (StoreyColumn a, StoreyColumn b) => a.Type == b.Type && (a.Direction - b.Direction) % 180 == 0,
+        (StoreyBeam a, StoreyBeam b) => a.Type == b.Type,
+        (StoreyBrace a, StoreyBrace b) => a.Type == b.Type && a.Crossed == b.Crossed,
         _ => false,
     };
 

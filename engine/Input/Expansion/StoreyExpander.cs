@@ -34,6 +34,9 @@ internal sealed class StoreyExpander(Storey storey, IReadOnlyDictionary<string, 
         return storey with
         {
             Walls = Gather("walls", placements, module => module.Walls.Select(wall => wall with { Type = storey.WallType ?? wall.Type })),
+            Columns = Gather("columns", placements, module => module.Columns),
+            Beams = Gather("beams", placements, module => module.Beams),
+            Braces = Gather("braces", placements, module => module.Braces),
             Floors = Gather("floors", placements, module => module.Floors),
             Stairs = Gather("stairs", placements, module => module.Stairs),
             Balconies = Gather("balconies", placements, module => module.Balconies),
@@ -47,6 +50,7 @@ internal sealed class StoreyExpander(Storey storey, IReadOnlyDictionary<string, 
     private static long CountElements(Module module) =>
         module.Walls.Sum(wall => 1L + wall.Openings.Count)
         + module.Floors.Concat(module.Stairs).Sum(floor => 1L + floor.Outline.Count + floor.Holes.Sum(hole => 1L + hole.Count))
+        + module.Columns.Count + module.Beams.Count + module.Braces.Count
         + module.Balconies.Count + module.Parapets.Count + module.LineLoads.Count + module.PointLoads.Count;
 
     private bool IsSound(ModulePlacement placement, int index)
@@ -84,7 +88,9 @@ internal sealed class StoreyExpander(Storey storey, IReadOnlyDictionary<string, 
                 {
                     var element = copy.Place(original);
                     var origin = "modules".Key(placement.Module).Key(list).Item(original.Name);
-                    var twin = element is Wall or Parapet ? elements.FindIndex(own, earlier - own, other => SharedWalls.Coincide(other, element)) : -1;
+                    var twin = element is Wall or Parapet or StoreyColumn or StoreyBeam or StoreyBrace
+                        ? elements.FindIndex(own, earlier - own, other => SharedWalls.Coincide(other, element))
+                        : -1;
                     if (twin < 0)
                     {
                         elements.Add(element);

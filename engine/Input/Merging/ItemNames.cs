@@ -29,6 +29,7 @@ internal static class ItemNames
         {
             // Stairs have the type of floors, and must not have their names.
             var kind = listPath.EndsWith(".stairs", StringComparison.Ordinal) ? "stair" : JsonNamingPolicy.KebabCaseLower.ConvertName(itemType.Name);
+            kind = kind.Replace("storey-", "", StringComparison.Ordinal);
             for (number = Math.Max(number + 1, place); ; number++)
             {
                 var name = string.Create(CultureInfo.InvariantCulture, $"{kind}-{number}");

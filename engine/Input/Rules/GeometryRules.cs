@@ -31,13 +31,21 @@ internal static class GeometryRules
     private static void RefuseIfTooDense(Storey storey, ProblemLog log)
     {
         var (path, walls) = ("storeys".Item(storey.Name), storey.Walls);
-        if (walls.Index().Sum(a => walls.Take(a.Index).Count(b => Straddles(a.Item, b) && Straddles(b, a.Item))) > InputLimits.CrossingsOfStorey)
+        if (Math.Max(storey.Columns.Count, storey.Beams.Count + storey.Braces.Count) > InputLimits.MembersOfStorey)
+        {
+            log.AddUnreadable(path, null, Messages.Get("input.limit.members", InputLimits.MembersOfStorey));
+            log.MarkPlanDamaged();
+        }
+        else if (Crossings([.. walls.Select(wall => new Segment(wall.From, wall.To))]) > InputLimits.CrossingsOfStorey
+            || Crossings([.. storey.Beams.Select(beam => new Segment(beam.From, beam.To))]) > InputLimits.CrossingsOfStorey)
         {
             log.AddUnreadable(path, null, Messages.Get("input.limit.crossings", InputLimits.CrossingsOfStorey));
         }
     }
 
-    private static bool Straddles(Wall wall, Wall line) =>
+    private static int Crossings(List<Segment> lines) => lines.Index().Sum(a => lines.Take(a.Index).Count(b => Straddles(a.Item, b) && Straddles(b, a.Item)));
+
+    private static bool Straddles(Segment wall, Segment line) =>
         (line.To - line.From).Cross(wall.From - line.From) * (line.To - line.From).Cross(wall.To - line.From) < 0;
 
     /// <summary>Only a roof can slope: the storey above starts from one level. Eaves may reach over a lower roof.</summary>

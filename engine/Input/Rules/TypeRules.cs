@@ -23,6 +23,9 @@ internal static class TypeRules
     private static void Check(WallType type, Material? material, RecordRules rules)
     {
         rules.Refuse(material is ConcreteMaterial && type.RingBeam is not null, "ringBeam", "input.wall.ring-beam");
+        rules.Refuse(type is { Infill: not null, RingBeam: not null }, "ringBeam", "input.wall.infill");
+        rules.Refuse(type is { Infill: not null, Reinforcement: not null }, "reinforcement", "input.wall.infill");
+        rules.Refuse(type is { Infill: not null, GravityOnly: true }, "gravityOnly", "input.wall.infill");
         if (material is not MasonryMaterial) return;
 
         rules.Refuse(type.Formwork != WallFormwork.Removable, "formwork", "input.wall.concrete-only");
@@ -40,6 +43,7 @@ internal static class TypeRules
             type is { Partitions: not null, PartitionWeight: not null }, "partitionWeight", "input.value.either", "partitions", "partitionWeight");
         rules.Refuse(
             type is { Diaphragm: Diaphragm.Rigid, ShearStiffness: not null } && rules.AreSound("diaphragm"), "shearStiffness", "input.floor.rigid");
+        rules.Refuse(new object?[] { type.Timber, type.Xlam, type.Concrete }.Count(structure => structure is not null) > 1, "", "input.floor.one-structure");
         foreach (var layer in type.Layers) Check(layer, rules.Inside("layers".Item(layer.Name)));
         if (type.Timber is { } timber) Check(timber, rules.Inside("timber"));
     }

@@ -47,6 +47,11 @@ public sealed class Earthquake
             Signed(lateral.M, Array.ConvertAll(modal, forces => forces.M)));
     }
 
+    /// <summary>For effects that have been read already.</summary>
+    /// <param name="underPush">Under the direction's lateral forces of 1 kN.</param>
+    /// <param name="byMode">It is overwritten.</param>
+    public double Effect(double underPush, double[] byMode) => Signed(LateralBaseShear * underPush, byMode);
+
     public InPlaneForces Torsion(Func<FrameResponse, InPlaneForces> read) => LateralBaseShear * read(Direction.Twist);
 
     /// <summary>The magnitude of an effect, with the accidental torque in its worse sense.</summary>

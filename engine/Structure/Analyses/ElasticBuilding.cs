@@ -7,6 +7,7 @@ using ReconstructionSuite.Engine.Codes.Pushovers;
 using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Idealisation;
+using ReconstructionSuite.Engine.Structure.LoadPaths;
 using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Structure.Analyses;
@@ -22,6 +23,9 @@ public sealed class ElasticBuilding
     /// <summary>Under flexible floors each wall has modes of its own, so all the modes are taken, up to this many.</summary>
     public const int MostModes = 400;
 
+    /// <summary>With rigid floors throughout, this many modes leave out next to no mass. The model checks how much.</summary>
+    private const int ModesOfFrames = 30;
+
     private readonly LinearFrame _solver;
 
     /// <exception cref="MechanismException">Some part of the building is not held.</exception>
@@ -32,12 +36,15 @@ public sealed class ElasticBuilding
         _solver = LinearFrame.Factorise(Frame.Model);
         Levels = Level.Of(Frame);
         Cases = [.. loads.Cases.Select((_, i) => _solver.Solve(StaticLoads.Of(Frame, Levels, loads, i)))];
-        Modes = _solver.Modes(Math.Min(MostModes, Frame.Masses.Sum(mass => mass.IsDiaphragm ? 3 : 2)));
+        Patterns = SpanPatterns.Of(loads);
+        var most = loads.Model.Members.Count > 0 && Frame.Masses.Count == Levels.Count ? ModesOfFrames : MostModes;
+        Modes = _solver.Modes(Math.Min(most, Frame.Masses.Sum(mass => mass.IsDiaphragm ? 3 : 2)));
         Correlation = ModalCombination.Cqc([.. Modes.Select(mode => mode.Period)], 0.05);
         ForceShares = LateralForces.Distribute(
             1, [.. Levels.Zip(loads.Model.Storeys, (level, storey) => new StoreyWeight(storey.Top, level.Mass * Units.Gravity))]);
 
-        var eccentricity = building.Analysis.AccidentalEccentricity ?? LateralForces.AccidentalEccentricity;
+        var eccentricity = Eccentricity =
+            building.Analysis.AccidentalEccentricity ?? (InfillLayout.IsUnevenInPlan(loads.Model) ? 2 : 1) * LateralForces.AccidentalEccentricity;
         X = Direction(Axis.X, new Point(1, 0), storey => eccentricity * loads.Model.Storeys[storey].SizeY);
         Y = Direction(Axis.Y, new Point(0, 1), storey => eccentricity * loads.Model.Storeys[storey].SizeX);
     }
@@ -51,6 +58,11 @@ public sealed class ElasticBuilding
 
     /// <summary>By load case.</summary>
     public IReadOnlyList<FrameResponse> Cases { get; }
+
+    public IReadOnlyList<LoadPattern> Patterns { get; }
+
+    /// <summary>The accidental one, as a share of the plan's size.</summary>
+    public double Eccentricity { get; }
 
     public IReadOnlyList<Mode> Modes { get; }
 
@@ -77,6 +89,16 @@ public sealed class ElasticBuilding
     public static double Shear(IEnumerable<FramePier> piers, Point heading, FrameResponse response) =>
         piers.Sum(pier => pier.AtBase(response).V * pier.Wall.Axis.Direction.Dot(heading));
 
+    /// <summary>The shear along a heading that the columns and braces of a storey take.</summary>
+    public double FrameShear(int storey, Point heading, FrameResponse response) =>
+        Frame.Skeleton.Uprights[storey].Sum(member => FrameNode.InPlan(member.OnFoot(response)).Dot(heading));
+
+    public FrameResponse Under(LoadPattern pattern) => _solver.Solve(StaticLoads.Of(Frame, Loads, pattern));
+
+    /// <summary>The response to a force along a heading at each level, kN.</summary>
+    public FrameResponse Push(Point heading, Func<int, double> forceOfStorey) =>
+        Solve((loads, storey) => Levels[storey].Push(loads, forceOfStorey(storey) * heading));
+
     /// <summary>The response to the torques of lateral forces of 1 kN in all, each at an arm in m.</summary>
     public FrameResponse Twist(Func<int, double> armOfStorey) =>
         Solve((loads, storey) => Levels[storey].Turn(loads, ForceShares[storey] * armOfStorey(storey)));
@@ -102,7 +124,7 @@ public sealed class ElasticBuilding
     {
         // Modes of one period may be mixed in any proportion, so they count together.
         var period = Modes.MaxBy(mode => OfPeriod(mode.Period).Sum(other => other.MassRatio(axis)))!.Period;
-        return new(axis, heading, period, Solve((loads, storey) => Levels[storey].Push(loads, ForceShares[storey] * heading)), Twist(arm));
+        return new(axis, heading, period, Push(heading, storey => ForceShares[storey]), Twist(arm));
     }
 
     private FrameResponse Solve(Action<FrameLoads, int> loadStorey)

@@ -1,9 +1,11 @@
+using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Idealisation;
+using ReconstructionSuite.Engine.Structure.LoadPaths;
 using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Structure.Analyses;
@@ -26,6 +28,19 @@ internal static class StaticLoads
         else
         {
             foreach (var pier in frame.Piers) AddWeight(applied, pier, loads.PierLoads[pier.Pier.Id][loadCase]);
+            foreach (var member in frame.Skeleton.Members) member.Apply(applied, loads.MemberLoads[member.Member.Id], loadCase);
+        }
+
+        return applied;
+    }
+
+    public static FrameLoads Of(WallFrame frame, LoadsResult loads, LoadPattern pattern)
+    {
+        var applied = new FrameLoads();
+        foreach (var pier in frame.Piers) AddWeight(applied, pier, loads.PierLoads[pier.Pier.Id][pattern.Case]);
+        foreach (var member in frame.Skeleton.Members.Where(member => SpanPatterns.IsLoaded(pattern, member.Member)))
+        {
+            member.Apply(applied, loads.MemberLoads[member.Member.Id], pattern.Case);
         }
 
         return applied;

@@ -5,7 +5,7 @@ using ReconstructionSuite.Engine.Structure.Planar;
 namespace ReconstructionSuite.Engine.Structure.Geometry;
 
 /// <summary>Places what stands on a storey or hangs from it: balconies, parapets, and line and point loads.</summary>
-internal sealed class Attachments(Building building, StoreyPlan plan, List<ModelWall> walls, PlanOrigin origin, GeometryProblems problems)
+internal sealed class Attachments(Building building, StoreyPlan plan, List<ModelLine> walls, PlanOrigin origin, GeometryProblems problems)
 {
     /// <summary>A line load is carried in pieces no longer than this, m.</summary>
     private const double LongestPiece = 0.25;
@@ -24,8 +24,10 @@ internal sealed class Attachments(Building building, StoreyPlan plan, List<Model
     public List<ModelParapet> Parapets(double top) =>
         [.. plan.Typed.Parapets.OrderBy(parapet => parapet.Name, StringComparer.Ordinal).Select(parapet => Place(parapet, top)).OfType<ModelParapet>()];
 
-    public void VerifyLoads()
+    /// <param name="infills">Those of the storey above.</param>
+    public void VerifyLoads(List<WallRun> infills)
     {
+        foreach (var infill in infills) Supported(Pieces(infill.Axis).Select(piece => piece.At(piece.Length / 2)), infill.Path);
         foreach (var load in plan.Typed.LineLoads) Supported(load.From, load.To, GeometryProblems.PathOf(plan.Typed, "lineLoads", load));
         foreach (var load in plan.Typed.PointLoads) Supported([origin.Local(load.At)], GeometryProblems.PathOf(plan.Typed, "pointLoads", load));
     }
@@ -56,7 +58,10 @@ internal sealed class Attachments(Building building, StoreyPlan plan, List<Model
             var heldBy = building.BalconyTypes[balcony.Type].HeldBy;
             return new(plan.IdOf(balcony.Name), plan.Index, balcony.Type, wall.Id, root.Start, root.End, balcony.Projection, free)
             {
-                HeldBy = heldBy == BalconyFixing.RingBeam && building.WallTypes[wall.Type].RingBeam is null ? BalconyFixing.Wall : heldBy,
+                HeldBy = heldBy == BalconyFixing.Floor ? heldBy
+                    : wall is ModelBeam ? BalconyFixing.RingBeam
+                    : building.WallTypes[wall.Type].RingBeam is null ? BalconyFixing.Wall
+                    : heldBy,
             };
         }
 

@@ -11,7 +11,7 @@ internal static class BayLayout
     /// <summary>Anything narrower is a leftover of the drawing, and holds no beam, m.</summary>
     private const double NarrowestBay = 0.05;
 
-    public static List<Bay> Of(string floorId, List<FloorCell> cells, IReadOnlyList<ModelWall> walls)
+    public static List<Bay> Of(string floorId, List<FloorCell> cells, IReadOnlyList<ModelLine> walls)
     {
         var groups = cells.Where(cell => cell.Supports.Any())
             .GroupBy(cell => (cell.Before?.Wall.Id, cell.After?.Wall.Id))
@@ -22,11 +22,11 @@ internal static class BayLayout
         return [.. groups.Select((group, index) => new Bay(Describe(FormattableString.Invariant($"{floorId}/bay-{index + 1}"), group, walls), group))];
     }
 
-    private static bool Adjoin(FloorCell first, FloorCell next, IReadOnlyList<ModelWall> walls) =>
+    private static bool Adjoin(FloorCell first, FloorCell next, IReadOnlyList<ModelLine> walls) =>
         Math.Abs(first.Strip.End - next.Strip.Start) < Tolerances.Rounding && !WallsAlong(first, 1, walls, _ => Tolerances.Snap).Any();
 
     /// <summary>The walls that run along more than half of one side of a cell.</summary>
-    private static IEnumerable<ModelWall> WallsAlong(FloorCell cell, int side, IReadOnlyList<ModelWall> walls, Func<ModelWall, double> reach)
+    private static IEnumerable<ModelLine> WallsAlong(FloorCell cell, int side, IReadOnlyList<ModelLine> walls, Func<ModelLine, double> reach)
     {
         var (near, far) = (cell.Ends(cell.Near)[side], cell.Ends(cell.Far)[side]);
         return walls.Where(wall => wall.Axis.IsParallelTo(cell.Span)
@@ -34,7 +34,7 @@ internal static class BayLayout
             && wall.Axis.Shadow(near, far).Overlap(new(0, wall.Length)) > near.DistanceTo(far) / 2 + Tolerances.Rounding);
     }
 
-    private static FloorBay Describe(string id, List<FloorCell> cells, IReadOnlyList<ModelWall> walls)
+    private static FloorBay Describe(string id, List<FloorCell> cells, IReadOnlyList<ModelLine> walls)
     {
         var supports = cells[0].Supports.Select(support => support.Wall).ToList();
         var length = cells.Max(Length);

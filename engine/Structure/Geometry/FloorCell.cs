@@ -12,7 +12,7 @@ internal readonly record struct StripLine(double AtStart, double AtEnd)
     public double At(double fraction) => AtStart + fraction * (AtEnd - AtStart);
 }
 
-internal sealed record StripSupport(ModelWall Wall, StripLine Line);
+internal sealed record StripSupport(ModelLine Wall, StripLine Line);
 
 /// <summary>A trapezium of floor with one load path: it spans between two supports, overhangs one, or lies on a wall.</summary>
 /// <param name="Span">The unit direction of the span.</param>
@@ -21,7 +21,7 @@ internal sealed record StripSupport(ModelWall Wall, StripLine Line);
 internal sealed record FloorCell(Point Span, Interval Strip, StripLine Near, StripLine Far, StripSupport? Before, StripSupport? After)
 {
     /// <summary>The wall within whose thickness the cell lies, if it has no span.</summary>
-    public ModelWall? LiesOn { get; init; }
+    public ModelLine? LiesOn { get; init; }
 
     /// <summary>For an overhang, the next support back, which holds it down.</summary>
     public StripSupport? Behind { get; init; }

@@ -4,12 +4,12 @@ using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Structure.Geometry;
 
-/// <summary>Cuts a floor into strips along its span, at every corner and wall end, so that the areas are exact.</summary>
+/// <summary>Cuts a floor into strips along its span, at every corner and at every end of a wall or beam, so that the areas are exact.</summary>
 internal static class FloorStrips
 {
     /// <summary>A cell with no support and no wall under it is returned too, for the caller to refuse.</summary>
     public static List<FloorCell> Of(
-        IReadOnlyList<Point> outline, IReadOnlyList<IReadOnlyList<Point>> holes, double spanDegrees, IReadOnlyList<ModelWall> walls)
+        IReadOnlyList<Point> outline, IReadOnlyList<IReadOnlyList<Point>> holes, double spanDegrees, IReadOnlyList<ModelLine> walls)
     {
         var span = PointAlgebra.Heading(spanDegrees);
         var sides = Segment.Sides(outline).ToList();
@@ -18,7 +18,9 @@ internal static class FloorStrips
         [
             .. outline,
             .. holes.SelectMany(hole => hole),
-            .. walls.SelectMany(wall => wall.Crossings.Select(crossing => wall.Axis.At(crossing.At)).Append(wall.From).Append(wall.To)),
+            .. walls.SelectMany(wall => new[] { wall.From, wall.To }),
+            .. walls.OfType<ModelWall>().SelectMany(wall => wall.Crossings.Select(crossing => wall.Axis.At(crossing.At))),
+            .. walls.OfType<ModelBeam>().SelectMany(beam => supports.Select(wall => beam.Axis.Crossing(wall.Axis))).OfType<Point>(),
             .. supports.SelectMany(wall => sides.Select(wall.Axis.Crossing)).OfType<Point>(),
         ];
 
@@ -75,7 +77,7 @@ internal static class FloorStrips
     }
 
     /// <summary>A floor that is drawn to the outer faces leaves slivers on top of the walls, which neither span nor overhang.</summary>
-    private static FloorCell Settle(FloorCell cell, IReadOnlyList<ModelWall> walls)
+    private static FloorCell Settle(FloorCell cell, IReadOnlyList<ModelLine> walls)
     {
         if (cell.Supports.Count() == 2) return cell;
 

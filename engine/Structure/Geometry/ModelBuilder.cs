@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Structure.Geometry.Frames;
 using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Structure.Geometry;
@@ -28,8 +29,14 @@ public static class ModelBuilder
         }
 
         var storeys = plans.Select(plan => new StoreyBuilder(building, plans, plan.Index, origin, problems)).ToList();
-        foreach (var plan in plans.Skip(1).Where(plan => plans[plan.Index - 1].Runs.Count > 0)) VerifySeats(plan, plans[plan.Index - 1], problems);
-        var built = storeys.Select((storey, index) => storey.Build(sound[index])).ToList();
+        foreach (var plan in plans.Skip(1).Where(plan => plans[plan.Index - 1].Ends.Any())) VerifySeats(plan, plans[plan.Index - 1], problems);
+        foreach (var plan in plans.Where(plan => sound[plan.Index] && plan.Runs.Count + plan.Frame.Columns.Count == 0))
+        {
+            problems.Add(GeometryProblems.PathOf(plan.Typed), "geometry.storey.only-infills");
+        }
+
+        var frame = new FrameLayout(building, plans, origin, problems);
+        var built = storeys.Select((storey, index) => storey.Build(sound[index], frame.Beams.FindAll(beam => beam.Storey == index))).ToList();
         problems.ThrowIfAny();
 
         return new BuildingModel
@@ -38,6 +45,10 @@ public static class ModelBuilder
             Storeys = [.. built.SelectMany(part => part.Storeys)],
             Walls = [.. built.SelectMany(part => part.Walls)],
             Junctions = [.. built.SelectMany(part => part.Junctions)],
+            Beams = frame.Beams,
+            Members = frame.Members,
+            Joints = frame.Joints,
+            Infills = [.. built.SelectMany(part => part.Infills)],
             Floors = [.. built.SelectMany(part => part.Floors)],
             Balconies = [.. built.SelectMany(part => part.Balconies)],
             Parapets = [.. built.SelectMany(part => part.Parapets)],
@@ -50,9 +61,11 @@ public static class ModelBuilder
 
         foreach (var storey in building.Storeys)
         {
-            if (storey.Walls.Count == 0) problems.Add(GeometryProblems.PathOf(storey), "geometry.storey.no-walls");
+            if (storey.Walls.Count + storey.Columns.Count == 0) problems.Add(GeometryProblems.PathOf(storey), "geometry.storey.no-walls");
 
             foreach (var wall in storey.Walls) Verify("walls", wall, [wall.From, wall.To]);
+            foreach (var column in storey.Columns) Verify("columns", column, [column.At]);
+            foreach (var beam in storey.Beams) Verify("beams", beam, [beam.From, beam.To]);
             foreach (var floor in storey.Floors) Verify("floors", floor, floor.Outline.Concat(floor.Holes.SelectMany(hole => hole)));
             foreach (var stair in storey.Stairs) Verify("stairs", stair, stair.Outline.Concat(stair.Holes.SelectMany(hole => hole)));
             foreach (var parapet in storey.Parapets) Verify("parapets", parapet, [parapet.From, parapet.To]);

@@ -7,7 +7,8 @@ internal readonly record struct PlanOrigin(Point At)
 {
     public static PlanOrigin Of(Building building)
     {
-        var ends = building.Storeys.Take(1).SelectMany(storey => storey.Walls).SelectMany(wall => new[] { wall.From, wall.To }).DefaultIfEmpty().ToList();
+        var ends = building.Storeys.Take(1).SelectMany(storey =>
+            storey.Walls.SelectMany(wall => new[] { wall.From, wall.To }).Concat(storey.Columns.Select(column => column.At))).DefaultIfEmpty().ToList();
         return new(new Point(ends.Min(end => end.X), ends.Min(end => end.Y)));
     }
 

@@ -12,10 +12,16 @@ internal static class WallLayout
     public static List<WallRun> Of(Building building, Storey storey, PlanOrigin origin, GeometryProblems problems)
     {
         var typed = storey.Walls.OrderBy(wall => wall.Name, StringComparer.Ordinal).Select(wall => Read(building, storey, wall, origin, problems));
-        var merged = Grouping.Connected(Snap([.. typed.OfType<WallRun>()], problems), Continues).SelectMany(Merge).ToList();
-        var runs = merged.Select(run => Orient(JoinEnds(run, merged))).OrderBy(run => run.Name, StringComparer.Ordinal).ToList();
+        var runs = Arrange([.. typed.OfType<WallRun>()], problems);
         foreach (var run in runs) Verify(run, runs, problems);
         return runs;
+    }
+
+    /// <summary>Beams are arranged as walls are.</summary>
+    public static List<WallRun> Arrange(List<WallRun> typed, GeometryProblems problems)
+    {
+        var merged = Grouping.Connected(Snap(typed, problems), Continues).SelectMany(Merge).ToList();
+        return [.. merged.Select(run => Orient(JoinEnds(run, merged))).OrderBy(run => run.Name, StringComparer.Ordinal)];
     }
 
     private static WallRun? Read(Building building, Storey storey, Wall wall, PlanOrigin origin, GeometryProblems problems)
@@ -128,7 +134,7 @@ internal static class WallLayout
         }
     }
 
-    private static bool Overlap(WallRun a, WallRun b)
+    public static bool Overlap(WallRun a, WallRun b)
     {
         if (!a.Axis.IsParallelTo(b.Axis.Direction)) return false;
 

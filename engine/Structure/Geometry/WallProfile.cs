@@ -16,7 +16,7 @@ internal sealed class WallProfile
     {
         (_run, _plan) = (run, plan);
         _level = plan.Decks.All(deck => deck.Typed.Slope is null);
-        _builtOn = [.. (above?.Runs ?? []).Select(upper => WallSeats.Standing(run.Axis, upper.Axis, run.Reach)).Where(part => part.Length > 0)];
+        _builtOn = [.. (above?.Runs.Concat(above.Infills) ?? []).Select(upper => WallSeats.Standing(run.Axis, upper.Axis, run.Reach)).Where(part => part.Length > 0)];
         _kinks = _level ? [] :
         [
             .. _builtOn.SelectMany(part => new[] { part.Start, part.End }),

@@ -6,20 +6,22 @@ using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Structure.Idealisation;
 
-/// <summary>Gives each room under a flexible floor a membrane between the junctions of the walls around it.</summary>
+/// <summary>Gives each room under a flexible floor a membrane between the junctions of the walls and the joints of the beams around it.</summary>
 internal static class FloorMembranes
 {
     /// <summary>Half the width at which axes are drawn to find the rooms between them, m.</summary>
     private const double Pen = 0.001;
 
-    public static void Add(FrameModel frame, Building building, BuildingModel model, int storey, IReadOnlyDictionary<string, FrameNode> junctions)
+    public static void Add(FrameModel frame, Building building, BuildingModel model, int storey, IReadOnlyDictionary<string, FrameNode> junctions,
+        Skeleton skeleton)
     {
         var decks = model.DecksOf(storey).FindAll(deck => deck.Diaphragm == Diaphragm.Flexible && building.FloorTypes[deck.Type].ShearStiffness > 0);
         if (decks.Count == 0) return;
 
-        var walls = model.WallsOf(storey);
-        var held = walls.SelectMany(wall => wall.Crossings).Where(crossing => crossing.Holds).Select(crossing => junctions[crossing.Junction])
-            .Distinct().ToList();
+        var walls = model.LinesOf(storey);
+        var held = model.WallsOf(storey).SelectMany(wall => wall.Crossings).Where(crossing => crossing.Holds)
+            .Select(crossing => junctions[crossing.Junction])
+            .Concat(model.Joints.Where(joint => joint.Storey == storey).Select(joint => skeleton.Nodes[joint.Id])).DistinctBy(node => node.At).ToList();
         foreach (var room in Region.Union(walls.Select(wall => Region.Of(wall.Axis.Band(new(-Pen, wall.Length + Pen), Pen)))).Holes)
         {
             var stiffness =

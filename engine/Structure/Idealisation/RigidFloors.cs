@@ -13,10 +13,13 @@ internal sealed class RigidFloors
 
     private readonly Dictionary<string, List<Interval>> _alongWalls;
 
-    private RigidFloors(List<ModelFloor> floors, List<ModelWall> walls)
+    private readonly Region _reached;
+
+    private RigidFloors(List<ModelFloor> floors, List<ModelLine> walls, double reach)
     {
         Floors = floors;
         var shape = Region.Union(floors.Select(floor => floor.Shape));
+        _reached = shape.Grown(reach);
         _alongWalls = walls.ToDictionary(
             wall => wall.Id, wall => shape.Beside(wall.Axis, wall.Reach).FindAll(part => part.Length > Math.Min(wall.Thickness, wall.Length / 2)));
     }
@@ -28,16 +31,18 @@ internal sealed class RigidFloors
     public static List<RigidFloors> Of(BuildingModel model) =>
     [
         .. from storey in Enumerable.Range(0, model.Storeys.Count)
-           let walls = model.WallsOf(storey)
-           let reach = walls.Max(wall => wall.Reach)
+           let walls = model.LinesOf(storey)
+           let reach = walls.Select(wall => wall.Reach).DefaultIfEmpty().Max()
            let rigid = model.DecksOf(storey).FindAll(floor => floor.Diaphragm == Diaphragm.Rigid)
            let grown = rigid.ToDictionary(floor => floor.Id, floor => floor.Shape.Grown(reach))
            from floors in Grouping.Connected(rigid, (a, b) => Touch(grown[a.Id], grown[b.Id], reach))
-           select new RigidFloors(floors, walls),
+           select new RigidFloors(floors, walls, reach),
     ];
 
     /// <summary>The stretches of a wall's top that it holds.</summary>
-    public IReadOnlyList<Interval> Along(ModelWall wall) => _alongWalls.GetValueOrDefault(wall.Id, []);
+    public IReadOnlyList<Interval> Along(ModelLine wall) => _alongWalls.GetValueOrDefault(wall.Id, []);
+
+    public bool Holds(int storey, Point point) => storey == Storey && _reached.DistanceTo(point) == 0;
 
     public bool Holds(ModelWall wall, Interval part) => Along(wall).Sum(part.Overlap) > Math.Min(wall.Thickness, part.Length) / 2 + Tolerances.Snap;
 

@@ -8,7 +8,7 @@ using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Structure.Idealisation;
 
-/// <summary>The equivalent frame (telaio equivalente) of a building of walls, on a fixed base.</summary>
+/// <summary>The equivalent frame (telaio equivalente) of a building's walls, with its columns, beams and braces.</summary>
 public sealed class WallFrame
 {
     /// <summary>The share of the moduli that is left after cracking, unless the project sets it. NTC 7.2.6.</summary>
@@ -17,6 +17,9 @@ public sealed class WallFrame
     private readonly Dictionary<string, WallSections> _sections;
     private readonly WallNodes _nodes;
     private readonly WallJoints _joints;
+
+    /// <summary>By the id of a joint of the skeleton.</summary>
+    private readonly Dictionary<string, RigidFloors?> _floorOf;
 
     public WallFrame(Building building, CodeEdition edition, LoadsResult loads, IReadOnlyDictionary<string, PierFixings> fixings)
     {
@@ -31,13 +34,21 @@ public sealed class WallFrame
         var walls = model.Walls.ToDictionary(wall => wall.Id);
         _joints = new WallJoints(Model, _nodes, wall => _sections[wall.Id]);
         foreach (var junction in model.Junctions) _joints.Add(junction, [.. junction.Walls.Select(id => walls[id])], model.Storeys[junction.Storey].Top);
-        for (var storey = 0; storey < model.Storeys.Count; storey++) FloorMembranes.Add(Model, building, model, storey, _joints.Junctions);
 
-        AddFloors(model, new MassPlan(loads, RigidFloors.Of(model)));
+        var diaphragms = RigidFloors.Of(model);
+        _floorOf = model.Joints.ToDictionary(joint => joint.Id, joint => diaphragms.Find(floor => floor.Holds(joint.Storey, joint.At)));
+        Skeleton = new Skeleton(
+            Model, building, edition, model, member => _floorOf[member.Start.Joint] is { } floor && floor == _floorOf[member.End.Joint]);
+        SupportJoints(model);
+        for (var storey = 0; storey < model.Storeys.Count; storey++) FloorMembranes.Add(Model, building, model, storey, _joints.Junctions, Skeleton);
+
+        AddFloors(model, new MassPlan(loads, diaphragms));
         (Piers, Couplings, Sections) = (members.Piers, members.Couplings, [.. members.Sections, .. _joints.Sections]);
     }
 
     public FrameModel Model { get; } = new();
+
+    public Skeleton Skeleton { get; }
 
     public IReadOnlyList<FramePier> Piers { get; }
 
@@ -59,6 +70,20 @@ public sealed class WallFrame
         return node.Motion(response) + node.Twist(response) * (wall.Axis.At(end) - node.At).Left;
     }
 
+    private void SupportJoints(BuildingModel model)
+    {
+        foreach (var joint in model.Joints)
+        {
+            var node = Skeleton.Nodes[joint.Id];
+            if (joint.Storey < 0) Model.Fix(node.Index);
+            if (joint.Wall is null) continue;
+
+            WallBearings.Add(
+                Model, node, model.Members.Where(member => joint.Members.Contains(member.Id)),
+                _nodes.Free.Where(bearer => bearer.Parts.Any(part => part.Wall.Id == joint.Wall)), _floorOf[joint.Id] is not null);
+        }
+    }
+
     private void AddFloors(BuildingModel model, MassPlan masses)
     {
         var masters =
@@ -72,6 +97,7 @@ public sealed class WallFrame
             HoldOutOfPlane(node, twistIsHeld: holding.Count == 1);
         }
 
+        foreach (var (joint, floor) in _floorOf.Where(joint => joint.Value is not null)) slaves[floor!].Add(Skeleton.Nodes[joint].Index);
         foreach (var (diaphragm, lump) in masses.OfDiaphragms)
         {
             Model.AddDiaphragm(masters[diaphragm].Index, slaves[diaphragm]);
@@ -81,6 +107,11 @@ public sealed class WallFrame
         foreach (var junction in model.Junctions.Where(junction => masses.OfJunctions[junction.Id].Mass > 1e-6))
         {
             AddMass(new FrameMass(_joints.Junctions[junction.Id], junction.Storey, masses.OfJunctions[junction.Id].Mass, 0));
+        }
+
+        foreach (var (joint, lump) in masses.OfJoints.Where(joint => joint.Value.Mass > 1e-6))
+        {
+            AddMass(new FrameMass(Skeleton.Nodes[joint.Id], joint.Storey, lump.Mass, 0));
         }
     }
 

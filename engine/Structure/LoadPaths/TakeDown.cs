@@ -19,8 +19,20 @@ public sealed class TakeDown
         (_model, _seismic, Total) = (model, seismic, loading.Total);
         _loads = model.Walls.ToDictionary(wall => wall.Id, wall => loading.On(wall).ToList());
         var cases = seismic.Factors.Count;
+        Frame = new MemberLoading(building, edition, model, loading, seismic);
+        (Total, BaseWeight) = (Total + Frame.Added, Frame.BaseWeight);
+        Weights.AddRange(Frame.OnBeams);
+        foreach (var bearing in Frame.OnWalls)
+        {
+            var (wall, half) = (model.Walls.First(wall => wall.Id == bearing.Wall), bearing.Side / 2);
+            var spread = Spread.On(wall.Length, bearing.At - half, bearing.At + half);
+            _loads[wall.Id].Add(new WallLoad(spread, CaseLoad.Of(bearing.Forces), bearing.Eccentricity, LoadOrigin.Member) { LocalSource = bearing.Source });
+        }
+
         foreach (var wall in model.Walls.OrderByDescending(wall => wall.Storey)) Descend(wall, new WallSelfWeight(building, edition, wall, cases), cases);
     }
+
+    public MemberLoading Frame { get; }
 
     public Dictionary<string, IReadOnlyList<PierLoad>> Piers { get; } = [];
 

@@ -35,11 +35,11 @@ internal sealed class WallDescent
 
     private static PierLoad Sum(Pier pier, List<Share> shares, int loadCase)
     {
-        var applied = shares.FindAll(share => share.Load.Origin != LoadOrigin.PierAbove);
+        var applied = shares.FindAll(share => share.Load.Origin is not (LoadOrigin.PierAbove or LoadOrigin.Member));
         return new PierLoad
         {
             FromAbove = shares.Where(share => share.Load.Origin is LoadOrigin.PierAbove or LoadOrigin.SillAbove).Sum(Force),
-            FromStorey = shares.Where(share => share.Load.Origin is LoadOrigin.Storey or LoadOrigin.Own).Sum(Force),
+            FromStorey = shares.Where(share => share.Load.Origin is not (LoadOrigin.PierAbove or LoadOrigin.SillAbove)).Sum(Force),
             MomentLeft = Moment(pier, shares, loadCase, 1),
             MomentRight = Moment(pier, shares, loadCase, -1),
             Applied = applied.Sum(Force),

@@ -23,6 +23,12 @@ internal enum LoadOrigin
 
     /// <summary>The wall's own ring beam and spandrels.</summary>
     Own,
+
+    /// <summary>As <see cref="Storey"/>, with its mass counted elsewhere.</summary>
+    Massless,
+
+    /// <summary>A beam or a column, whose load the frame brings by itself.</summary>
+    Member,
     PierAbove,
     SillAbove,
 }

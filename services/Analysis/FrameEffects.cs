@@ -1,0 +1,113 @@
+using ReconstructionSuite.Contracts.Analysis;
+using ReconstructionSuite.Contracts.Loads;
+using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Engine.Mechanics.Frames;
+using ReconstructionSuite.Engine.Structure.Analyses;
+using ReconstructionSuite.Engine.Structure.Idealisation;
+using ReconstructionSuite.Engine.Structure.LoadPaths;
+
+namespace ReconstructionSuite.Services.Analysis;
+
+/// <summary>Reads the effects on the columns, beams and braces, and on their footings.</summary>
+internal sealed class FrameEffects
+{
+    /// <summary>Kept of each force, which is plenty and makes a large frame's document much smaller.</summary>
+    private const int Decimals = 4;
+
+    private readonly ElasticBuilding _elastic;
+    private readonly EarthquakePair _earthquakes;
+    private readonly double _sway;
+    private readonly FrameResponse[] _modes;
+
+    /// <summary>By case and then by pattern, with the lean that goes with a wind.</summary>
+    private readonly (FrameResponse Response, FrameResponse? Lean, LoadPattern? Pattern)[] _cases;
+
+    /// <param name="swayFactor">On the effects of the wind.</param>
+    public FrameEffects(ElasticBuilding elastic, EarthquakePair earthquakes, Sway sway, double swayFactor)
+    {
+        (_elastic, _earthquakes, _sway, _modes) = (elastic, earthquakes, swayFactor, [.. elastic.Modes.Select(mode => mode.Shape)]);
+        _cases =
+        [
+            .. elastic.Cases.Select((response, i) => (response, Leaning(i), (LoadPattern?)null)),
+            .. elastic.Patterns.Select(pattern => (elastic.Under(pattern), (FrameResponse?)null, (LoadPattern?)pattern)),
+        ];
+
+        FrameResponse? Leaning(int i) => elastic.Loads.Cases[i].Kind switch
+        {
+            LoadKind.WindX => sway.Leaning(i, elastic.X),
+            LoadKind.WindY => sway.Leaning(i, elastic.Y),
+            _ => null,
+        };
+    }
+
+    /// <param name="seismicFactor">On the effects of the earthquake.</param>
+    public Dictionary<string, IReadOnlyList<PieceEffects>> Members(Func<ModelMember, double> seismicFactor) =>
+        _elastic.Frame.Skeleton.Members.AsParallel().AsOrdered()
+            .Select(member => (member.Member.Id, Pieces: member.Pieces.Select(piece => Of(member.Member, piece, seismicFactor(member.Member))).ToArray()))
+            .AsSequential().ToDictionary(member => member.Id, IReadOnlyList<PieceEffects> (member) => member.Pieces);
+
+    public Dictionary<string, BaseEffects> Bases(double seismicFactor) =>
+        _elastic.Loads.Model.Joints.Where(joint => joint.Storey < 0).ToDictionary(joint => joint.Id, joint =>
+        {
+            var node = _elastic.Frame.Skeleton.Nodes[joint.Id].Index;
+            var modal = Array.ConvertAll(_modes, Read);
+            return new BaseEffects(
+                [.. _cases.Where(load => load.Pattern is null).Select(load => load.Lean is null ? Read(load.Response) : _sway * (Read(load.Response) + Read(load.Lean)))],
+                seismicFactor * Peak(_earthquakes.X), seismicFactor * Peak(_earthquakes.Y), Twist(_earthquakes.X), Twist(_earthquakes.Y));
+
+            BaseForces Read(FrameResponse response) => response.Reaction(node) is var (force, moment)
+                ? new(force.Z, -force.X, -force.Y, -moment.Y, moment.X, -moment.Z)
+                : default;
+
+            BaseForces Twist(Earthquake earthquake) => seismicFactor * earthquake.LateralBaseShear * Read(earthquake.Direction.Twist);
+
+            BaseForces Peak(Earthquake earthquake)
+            {
+                var pushed = Read(earthquake.Direction.Push);
+                return new(Of(f => f.N), Of(f => f.Hx), Of(f => f.Hy), Of(f => f.Mx), Of(f => f.My), Of(f => f.Twist));
+
+                double Of(Func<BaseForces, double> part) => earthquake.Effect(part(pushed), [.. modal.Select(part)]);
+            }
+        });
+
+    private static StationForces Rounded(StationForces f) => new(
+        Math.Round(f.N, Decimals), Math.Round(f.Vy, Decimals), Math.Round(f.Vz, Decimals),
+        Math.Round(f.T, Decimals), Math.Round(f.My, Decimals), Math.Round(f.Mz, Decimals));
+
+    private PieceEffects Of(ModelMember member, FramePiece piece, double seismicFactor)
+    {
+        var loads = _elastic.Loads.MemberLoads[member.Id];
+        var (cases, drops) = (new StationForces[_cases.Length], new double[_cases.Length]);
+        foreach (var (k, (response, lean, pattern)) in _cases.Index())
+        {
+            var forces = lean is null ? piece.AtStart(response) : _sway * (piece.AtStart(response) + piece.AtStart(lean));
+            var torque = pattern is null || SpanPatterns.IsLoaded(pattern, member) ? piece.HeldTorque(loads, pattern?.Case ?? k).AtStart : 0;
+            (cases[k], drops[k]) = (Rounded(forces with { T = forces.T + torque }), Math.Round(piece.Drop(response), 8));
+        }
+
+        var (modal, values) = (Array.ConvertAll(_modes, piece.AtStart), new double[_modes.Length]);
+        var (x, y) = (Peaks(_earthquakes.X), Peaks(_earthquakes.Y));
+        var (twistX, twistY) = (Twist(_earthquakes.X), Twist(_earthquakes.Y));
+        return new(piece.Start, piece.End, cases, drops, Scaled(x.Start, y.Start, twistX, twistY), Scaled(x.End, y.End, AtEnd(twistX), AtEnd(twistY)));
+
+        StationForces AtEnd(StationForces start) => SpanStatics.Along(member, start, piece.Start, piece.End, [], 0);
+
+        StationForces Twist(Earthquake earthquake) => earthquake.LateralBaseShear * piece.AtStart(earthquake.Direction.Twist);
+
+        SeismicForces Scaled(params StationForces[] parts) =>
+            new(Rounded(seismicFactor * parts[0]), Rounded(seismicFactor * parts[1]), Rounded(seismicFactor * parts[2]), Rounded(seismicFactor * parts[3]));
+
+        (StationForces Start, StationForces End) Peaks(Earthquake earthquake)
+        {
+            var (pushed, length) = (piece.AtStart(earthquake.Direction.Push), piece.End - piece.Start);
+            var start = new StationForces(Peak(f => f.N), Peak(f => f.Vy), Peak(f => f.Vz), Peak(f => f.T), Peak(f => f.My), Peak(f => f.Mz));
+            return (start, start with { My = Peak(f => f.My + f.Vz * length), Mz = Peak(f => f.Mz + f.Vy * length) });
+
+            double Peak(Func<StationForces, double> part)
+            {
+                for (var i = 0; i < modal.Length; i++) values[i] = part(modal[i]);
+                return earthquake.Effect(part(pushed), values);
+            }
+        }
+    }
+}

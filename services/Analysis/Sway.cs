@@ -1,0 +1,86 @@
+using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Contracts.Loads;
+using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Engine.Mechanics.Frames;
+using ReconstructionSuite.Engine.Structure.Analyses;
+using ReconstructionSuite.Engine.Structure.Planar;
+
+namespace ReconstructionSuite.Services.Analysis;
+
+/// <summary>The sway of a frame under the static loads: its stability, its initial lean, and its drift in the wind. NTC 4.2.3.4, 4.2.3.5, 4.2.4.2.2.</summary>
+internal sealed class Sway(Building building, ElasticBuilding elastic)
+{
+    /// <summary>The effects of sway may be amplified down to the first, and need not be above the second.</summary>
+    private const double LeastCriticalFactor = 3, NegligibleCriticalFactor = 10;
+
+    private const double Lean = 1.0 / 200;
+
+    private static readonly CheckRule Stability = new("analysis.sway-stability", CheckKind.Strength, "NTC 4.2.3.4", "");
+    private static readonly CheckRule WindDrift = new("analysis.wind-drift", CheckKind.Service, "NTC 4.2.4.2.2", "");
+
+    private readonly LoadsResult _loads = elastic.Loads;
+
+    /// <summary>The heaviest combination over the seismic weight.</summary>
+    private double LoadRatio => _loads.Combinations.Where(combination => combination.Kind == CombinationKind.Ultimate)
+        .Max(combination => combination.Factors.Zip(_loads.Totals, (factor, total) => factor * total).Sum()) / _loads.SeismicWeight;
+
+    /// <summary>
+    /// Notional forces that go with the wind in a direction. They are divided by its least factor, so that they act in full wherever it does.
+    /// </summary>
+    public FrameResponse Leaning(int windCase, PlanDirection direction)
+    {
+        var least = _loads.Combinations.Where(combination => combination.Kind == CombinationKind.Ultimate)
+            .Select(combination => Math.Abs(combination.Factors[windCase])).Where(factor => factor > 0).Min();
+        return elastic.Push(direction.Heading, storey => Lean * LoadRatio * _loads.StoreyWeights[storey] / least);
+    }
+
+    /// <returns>The factor on the effects of horizontal loads.</returns>
+    public double Check(FindingsBuilder findings)
+    {
+        var least = double.PositiveInfinity;
+        foreach (var storey in Enumerable.Range(0, elastic.Levels.Count).Where(storey => elastic.Frame.Skeleton.Uprights[storey].Any()))
+        {
+            var check = elastic.Directions.Select(direction => Stable(storey, direction)).MaxBy(found => found.Utilisation)!;
+            findings.Add(check);
+            least = Math.Min(least, check.Capacity);
+            if (InWind(storey) is { } drift) findings.Add(drift);
+        }
+
+        var factor = least >= NegligibleCriticalFactor ? 1 : 1 / (1 - 1 / Math.Max(least, LeastCriticalFactor));
+        findings.Assume(null, "analysis.assume.sway", 1 / Lean, factor);
+        return factor;
+    }
+
+    /// <summary>Horne's estimate of the critical load factor.</summary>
+    private Check Stable(int storey, PlanDirection direction)
+    {
+        var (shear, weight) = (elastic.ForceShares.Skip(storey).Sum(), LoadRatio * _loads.StoreyWeights.Skip(storey).Sum());
+        var tilt = Math.Max(1e-12, Tilts(storey, direction.Push, direction.Heading).Max());
+        var working = new Working()
+            .Given("K", shear / tilt, "kN", "analysis.symbol.sway-stiffness")
+            .Given("P", weight, "kN", "analysis.symbol.design-weight")
+            .Step("αcr", "{K} / {P}", shear / tilt / weight, "", "analysis.symbol.critical-factor");
+        return Stability.Apply(_loads.Model.Storeys[storey].Name, $"SLU {direction.Axis}", LeastCriticalFactor, shear / tilt / weight, working);
+    }
+
+    /// <summary>The code gives these limits for steel, and they serve for timber too.</summary>
+    private Check? InWind(int storey)
+    {
+        var types = elastic.Frame.Skeleton.Uprights[storey].Select(member => building.MemberTypes[member.Member.Type]);
+        if (types.All(type => building.Materials[type.Material] is ConcreteMaterial)) return null;
+
+        var isShed = elastic.Levels.Count == 1 && _loads.Model.Infills.Count + _loads.Model.Walls.Count == 0;
+        var limit = isShed ? 1.0 / 150 : 1.0 / 300;
+        var (name, tilt) = _loads.Cases.Zip(elastic.Cases).Where(load => load.First.Kind is LoadKind.WindX or LoadKind.WindY)
+            .Select(load => (load.First.Name, Tilt: Tilts(storey, load.Second, load.First.Kind == LoadKind.WindX ? new(1, 0) : new(0, 1)).Max()))
+            .MaxBy(load => load.Tilt);
+        var working = new Working().Given("δ", tilt, "", "analysis.symbol.drift-ratio").Given("δlim", limit, "", "analysis.symbol.drift-limit");
+        return WindDrift.Apply(_loads.Model.Storeys[storey].Name, name, tilt, limit, working);
+    }
+
+    private IEnumerable<double> Tilts(int storey, FrameResponse response, Point heading) =>
+        elastic.Frame.Skeleton.Uprights[storey].Where(member => member.Member.Kind == MemberKind.Column)
+            .Select(column => Math.Abs(column.Drift(response).Dot(heading)) / column.Member.Length).DefaultIfEmpty();
+}
