@@ -192,3 +192,17 @@ alternatives:                  # each one is the project above with these values
     description: Lightly reinforced concrete, 20 cm, in insulating formwork
     wallTypes:
       ground: { material: c25, thickness: 20 cm, insulation: 0, formwork: insulating, ringBeam: null }
+  - name: frame
+    description: Concrete frame on the lines of the walls, with block infills and ribbed floors
+    materials:
+      c30: { kind: concrete, class: C30/37 }
+    memberTypes:
+      column: { material: c30, width: 0.45, depth: 0.45 }
+      beam: { material: c30, width: 0.35, depth: 0.50 }
+    wallTypes:
+      ground: { ringBeam: null, infill: { columns: column, beams: beam } }
+    floorTypes:
+      dwelling: { timber: null, concrete: { material: c30, depth: 0.25, ribs: {} } }
+      roof: { timber: null, concrete: { material: c30, depth: 0.28, ribs: {} } }
+    balconyTypes:
+      balcony: { heldBy: floor }

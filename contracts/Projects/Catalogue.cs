@@ -8,4 +8,8 @@ public sealed record Catalogue
     public IReadOnlyDictionary<string, TimberClass> TimberClasses { get; init; } = new Dictionary<string, TimberClass>();
 
     public IReadOnlyDictionary<string, Layup> Layups { get; init; } = new Dictionary<string, Layup>();
+
+    public IReadOnlyDictionary<string, NailedConnector> Connectors { get; init; } = new Dictionary<string, NailedConnector>();
+
+    public IReadOnlyDictionary<string, TimberScrew> Screws { get; init; } = new Dictionary<string, TimberScrew>();
 }

@@ -79,7 +79,7 @@ public sealed record FloorLayer
     public double? Spacing { get; init; }
 }
 
-/// <summary>A reinforced-concrete slab that cantilevers from the top of a wall.</summary>
+/// <summary>A concrete slab that cantilevers from a wall or a beam or, if it is of timber, the X-LAM floor behind it carried on.</summary>
 public sealed record BalconyType
 {
     public required string Material { get; init; }

@@ -32,5 +32,7 @@ public sealed record Building
 
     public AnalysisOptions Analysis { get; init; } = new();
 
+    public WindOptions Wind { get; init; } = new();
+
     public EnvelopeOptions Envelope { get; init; } = new();
 }

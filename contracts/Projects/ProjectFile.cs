@@ -43,6 +43,8 @@ public sealed record ProjectFile
 
     public AnalysisOptions Analysis { get; init; } = new();
 
+    public WindOptions Wind { get; init; } = new();
+
     public EnvelopeOptions Envelope { get; init; } = new();
 
     public CostOptions Cost { get; init; } = new();

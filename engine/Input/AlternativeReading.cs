@@ -29,6 +29,7 @@ internal sealed record AlternativeReading(
             Materials = XlamRules.Materials(file),
             Catalogue = file.Catalogue,
             MemberTypes = file.MemberTypes,
+            Wind = file.Wind,
             Envelope = file.Envelope,
             WallTypes = file.WallTypes,
             FloorTypes = file.FloorTypes,

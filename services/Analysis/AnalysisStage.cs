@@ -99,9 +99,13 @@ public static class AnalysisStage
     private static void StateAssumptions(Building building, LoadsResult loads, double eccentricity, FindingsBuilder findings)
     {
         var options = building.Analysis;
-        var hasWalls = loads.Model.Walls.Count > 0;
+        var hasWalls = loads.Model.Walls.Any(wall => building.Materials[building.WallTypes[wall.Type].Material] is not TimberMaterial);
         if (hasWalls) findings.Assume(null, "analysis.assume.frame");
-        findings.Assume("analysis.crackedStiffness", "analysis.assume.cracking", options.CrackedStiffness ?? WallFrame.DefaultCracking);
+        if (hasWalls || loads.Model.Members.Any(member => building.Materials[building.MemberTypes[member.Type].Material] is ConcreteMaterial))
+        {
+            findings.Assume("analysis.crackedStiffness", "analysis.assume.cracking", options.CrackedStiffness ?? WallFrame.DefaultCracking);
+        }
+
         if (hasWalls) findings.Assume("analysis.spandrelsCouple", options.SpandrelsCouple == false ? "analysis.assume.pinned" : "analysis.assume.coupled");
         if (hasWalls) findings.Assume("storeys[].walls[].bonded", "analysis.assume.flanges");
         findings.Assume("analysis.accidentalEccentricity", "analysis.assume.eccentricity", eccentricity);

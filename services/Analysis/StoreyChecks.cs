@@ -8,6 +8,7 @@ using ReconstructionSuite.Engine.Codes.Loads;
 using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Structure.Analyses;
 using ReconstructionSuite.Engine.Structure.Idealisation;
+using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Services.Analysis;
 

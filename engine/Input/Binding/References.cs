@@ -50,10 +50,10 @@ internal sealed class References(MapNode project, ProblemLog log)
     {
         if (owner == typeof(WallType)) return ["masonry", "concrete", "timber"];
         if (owner == typeof(MemberType)) return ["concrete", "steel", "timber"];
+        if (owner == typeof(BalconyType)) return ["concrete", "timber"];
         if (owner == typeof(TimberFloor) || owner == typeof(XlamFloor)) return ["timber"];
 
-        return owner == typeof(RingBeam) || owner == typeof(ToppingSlab) || owner == typeof(BalconyType) || owner == typeof(Foundation)
-            || owner == typeof(ConcreteFloor)
+        return owner == typeof(RingBeam) || owner == typeof(ToppingSlab) || owner == typeof(Foundation) || owner == typeof(ConcreteFloor)
             ? ["concrete"]
             : null;
     }

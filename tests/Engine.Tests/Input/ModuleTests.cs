@@ -6,6 +6,7 @@ public class ModuleTests
 {
     private const string House = """
         balconyTypes: { deck: { material: c25, thickness: 0.15 } }
+        memberTypes: { post: { material: c25, width: 0.3, depth: 0.3 } }
         modules:
           a:
             walls:
@@ -15,6 +16,9 @@ public class ModuleTests
               - { name: right, type: bearing, from: [6, 5], to: [6, 0], openings: [{ at: 3, width: 1, height: 2 }] }
             floors:
               - { type: slab, outline: [[0, 0], [6, 0], [6, 5], [0, 5]], holes: [[[1, 0], [2, 0], [2, 5], [1, 5]]], span: 90, slope: { angle: 10, direction: 30 } }
+            columns: [{ name: p, type: post, at: [2, 8], direction: 30 }, { name: q, type: post, at: [4, 8] }]
+            beams: [{ type: post, from: [2, 8], to: [4, 8] }]
+            braces: [{ type: post, from: [2, 8], to: [4, 8] }]
             stairs: [{ type: slab, outline: [[1, 0], [2, 0], [2, 5], [1, 5]], span: 90 }]
             balconies: [{ type: deck, from: [3, 0], to: [5, 0], projection: 1 }]
             parapets: [{ type: thin, from: [0, 5], to: [6, 5], height: 1 }]
@@ -44,6 +48,9 @@ public class ModuleTests
         var storey = Terrace("{ name: end, module: a, at: [100, 200], rotate: 90, mirror: true }").Building().Storeys[0];
         static Point Placed(double x, double y) => new(100 - y, 200 - x);
 
+        Assert.Equal((Placed(2, 8), 240), (storey.Columns[0].At, storey.Columns[0].Direction));
+        Assert.Equal((Placed(2, 8), Placed(4, 8)), (storey.Beams[0].From, storey.Beams[0].To));
+        Assert.Equal(("end.brace-1", Placed(4, 8)), (storey.Braces[0].Name, storey.Braces[0].To));
         Assert.Equal(("end.front", Placed(0, 0), Placed(6, 0)), (storey.Walls[0].Name, storey.Walls[0].From, storey.Walls[0].To));
         Assert.Equal((Placed(6, 5), Placed(2, 5)), (storey.Floors[0].Outline[2], storey.Floors[0].Holes[0][2]));
         Assert.Equal((180, 240), (storey.Floors[0].Span, storey.Floors[0].Slope!.Direction));
