@@ -67,7 +67,7 @@ public sealed class MemberActions
     /// <summary>With every span loaded.</summary>
     public MemberDiagram Of(LoadCombination combination) => Combine(combination, combination.Name, arrangement: null);
 
-    /// <summary>Every combination of a kind. One that an imposed load leads comes again with that load on alternate spans, and on adjacent pairs.</summary>
+    /// <summary>Every combination of a kind. One with an imposed load comes again with that load on alternate spans, and on adjacent pairs.</summary>
     public IEnumerable<MemberDiagram> Static(CombinationKind kind)
     {
         foreach (var combination in _loads.Combinations.Where(combination => combination.Kind == kind))

@@ -20,14 +20,9 @@ public static class SpanPatterns
     public static bool IsLoaded(LoadPattern pattern, ModelMember member) =>
         member.Kind != MemberKind.Beam || (member.Place + member.Storey) % pattern.Period != pattern.Skipped;
 
-    /// <summary>One pattern for each arrangement of the spans, if an imposed load that has patterns leads the combination.</summary>
-    public static IEnumerable<LoadPattern> Arrangements(IReadOnlyList<LoadPattern> patterns, LoadCombination combination)
-    {
-        var full = combination.Kind == CombinationKind.Ultimate ? 1.5 : 1;
-        return patterns.FirstOrDefault(pattern => combination.Factors[pattern.Case] >= full) is { } leading
-            ? patterns.Where(pattern => pattern.Case == leading.Case)
-            : [];
-    }
+    /// <summary>One pattern for each arrangement of the spans, if the combination has an imposed load on them.</summary>
+    public static IEnumerable<LoadPattern> Arrangements(IReadOnlyList<LoadPattern> patterns, LoadCombination combination) =>
+        patterns.FirstOrDefault(pattern => combination.Factors[pattern.Case] > 0) is { } first ? patterns.Where(pattern => pattern.Case == first.Case) : [];
 
     /// <summary>A mark for each span of the period: <c>[Q-Q]</c>.</summary>
     public static string Name(LoadPattern pattern) => $"[{new string('Q', pattern.Skipped)}-{new string('Q', pattern.Period - pattern.Skipped - 1)}]";

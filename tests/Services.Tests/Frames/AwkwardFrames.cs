@@ -14,7 +14,7 @@ internal static class AwkwardFrames
         ["secondary beam and cantilevers"] = Beams(Grid, "{ type: beam, from: [0, 2], to: [11.5, 2] }", "{ type: beam, from: [2, 2], to: [2, 4] }"),
         ["eccentric beam"] = Grid.Yaml().With("from: [0, 0], to: [10, 0]", "from: [-0.15, -0.05], to: [10.2, -0.05]"),
         ["skew beam and turned column"] = Beams(Grid, "{ type: beam, from: [0, 0], to: [5, 4] }").With("at: [5, 4]", "at: [5, 4], direction: 30"),
-        ["column on a beam"] = Grid.Yaml().With("like: s0 }", "like: s0, columns: [{ name: post, type: column, at: [2.5, 4] }] }"),
+        ["column on a beam"] = Grid.Yaml().With("like: s0 }", "like: s0, columns: { merge: [{ name: post, type: column, at: [2.5, 4] }] } }"),
         ["pinned frame with crossed and V braces"] = (Grid with
         {
             Beam = "{ material: glulam, width: 0.2, depth: 0.5 }",

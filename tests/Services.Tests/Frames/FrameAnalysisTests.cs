@@ -45,7 +45,7 @@ public class FrameAnalysisTests
 
         var foot = frame.Analysis.BaseEffects["s0/c0-0/footing"].EarthquakeX;
         Assert.Equal(frame.Analysis.Storeys[0].ShearX / 4, foot.Hx, 1);
-        Assert.InRange(foot.Mx / (3 * foot.Hx), 0.99, 1.0);
+        Assert.Equal(3 * foot.Hx, foot.Mx, 2);
         Assert.Equal(foot.Mx, Math.Abs(frame.Analysis.MemberEffects["s0/c0-0"][0].AtStart.EarthquakeX.My), 2);
     }
 

@@ -4,7 +4,7 @@ using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Structure.Geometry.Frames;
 
-/// <summary>Cuts the beams of one storey into spans, at the columns and walls that carry them.</summary>
+/// <summary>Cuts the beams of one storey into spans, at the columns, walls and main beams that carry them.</summary>
 internal sealed class SpanCutter(Building building, StoreyPlan plan, JointPlan joints)
 {
     /// <summary>The most of a member's length that may lie within what it meets at one end.</summary>
@@ -15,7 +15,7 @@ internal sealed class SpanCutter(Building building, StoreyPlan plan, JointPlan j
     public (ModelBeam Beam, List<ModelMember> Spans) Cut(WallRun beam, GeometryProblems problems)
     {
         var (id, along) = (plan.IdOf(beam.Name), _along[beam.Name]);
-        var cuts = Enumerable.Range(0, along.Count).Where(i => i == 0 || i == along.Count - 1 || along[i].IsSupport).ToList();
+        var cuts = Enumerable.Range(0, along.Count).Where(i => i == 0 || i == along.Count - 1 || Carries(along[i], beam)).ToList();
         if (cuts.Count < 2) problems.Add(beam.Path, "geometry.beam.short");
 
         var floors = plan.Plates.Select(plate => (Id: plan.IdOf(plate.Typed.Name), Parts: plate.Shape.Beside(beam.Axis, beam.Reach))).ToList();
@@ -92,6 +92,9 @@ internal sealed class SpanCutter(Building building, StoreyPlan plan, JointPlan j
             || !other.IsSupport);
         return new(joint.Id, beam.Axis.At(beam.Axis.Along(joint.At)), joint.Level, Math.Min(face, DeepestFace * length), support, pinned);
     }
+
+    private bool Carries(JointDraft joint, WallRun beam) =>
+        joint.IsSupport || (!IsCarriedBothWays(beam, joint) && joint.Beams.Exists(other => IsCarriedBothWays(other, joint)));
 
     private bool Passes(WallRun beam, JointDraft joint) => _along[beam.Name] is var along && along[0] != joint && along[^1] != joint;
 
