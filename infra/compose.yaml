@@ -84,6 +84,7 @@ services:
   masonry: { <<: *role, command: [serve, --role, masonry] }
   timber: { <<: *role, command: [serve, --role, timber] }
   concrete: { <<: *role, command: [serve, --role, concrete] }
+  steel: { <<: *role, command: [serve, --role, steel] }
   foundations: { <<: *role, command: [serve, --role, foundations] }
   cost: { <<: *role, command: [serve, --role, cost] }
   reporting: { <<: *role, command: [serve, --role, reporting] }

@@ -14,6 +14,7 @@ using ReconstructionSuite.Services.Masonry;
 using ReconstructionSuite.Services.Orchestrator;
 using ReconstructionSuite.Services.Platform.Hosting;
 using ReconstructionSuite.Services.Reporting;
+using ReconstructionSuite.Services.Steel;
 using ReconstructionSuite.Services.Timber;
 
 namespace ReconstructionSuite.Cli.Hosting;
@@ -29,8 +30,9 @@ internal static class Roles
         new("loads") { AddConsumers = LoadsService.AddLoads },
         new("analysis") { AddConsumers = AnalysisService.AddAnalysis },
         new("masonry") { AddConsumers = MasonryService.AddMasonry },
-        new("timber") { AddConsumers = TimberService.AddTimber },
+        new("timber") { AddConsumers = AddTimberAndSteel },
         new("concrete") { AddConsumers = ConcreteService.AddConcrete },
+        new("steel") { AddConsumers = SteelService.AddSteel },
         new("foundations") { AddConsumers = FoundationsService.AddFoundations },
         new("cost") { AddConsumers = CostService.AddCost },
         new("reporting") { AddConsumers = ReportingService.AddReporting },
@@ -52,4 +54,11 @@ internal static class Roles
                 ?? throw new BadInputException("--role", Messages.Get("serve.role.unknown", Excerpt.Of(name), Names)))
             .Distinct(),
     ];
+
+    /// <summary>So that a deployment with no steel role still finishes every run.</summary>
+    private static void AddTimberAndSteel(IBusRegistrationConfigurator bus)
+    {
+        bus.AddTimber();
+        bus.AddSteel();
+    }
 }

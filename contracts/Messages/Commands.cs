@@ -18,12 +18,14 @@ public sealed record CheckTimber(StepId Step, StructureDocuments Structure, Docu
 
 public sealed record DesignConcrete(StepId Step, StructureDocuments Structure) : StageCommand(Step);
 
+public sealed record DesignSteel(StepId Step, StructureDocuments Structure) : StageCommand(Step);
+
 /// <param name="Masonry">The findings of that stage, as are the next, for their reinforcement.</param>
 public sealed record PushStructure(StepId Step, StructureDocuments Structure, DocumentId Masonry, DocumentId Concrete) : StageCommand(Step);
 
 public sealed record DesignFoundations(StepId Step, StructureDocuments Structure, DocumentId Pushover) : StageCommand(Step);
 
-/// <param name="Designs">The findings of the design stages, for their reinforcement.</param>
+/// <param name="Designs">The findings of the design stages, for their reinforcement and supplies.</param>
 public sealed record EstimateCost(StepId Step, AlternativeDocuments Alternative, DocumentId Loads, IReadOnlyList<DocumentId> Designs) : StageCommand(Step);
 
 public sealed record CompareAlternatives(StepId Step, RunDocuments Documents) : StageCommand(Step);

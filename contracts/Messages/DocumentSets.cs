@@ -4,7 +4,8 @@ namespace ReconstructionSuite.Contracts.Messages;
 public sealed record ProjectDocuments(DocumentId Heading, DocumentId Basis, IReadOnlyList<AlternativeDocuments> Alternatives);
 
 /// <param name="Terms">The name, description and prices, which no structural stage reads.</param>
-public sealed record AlternativeDocuments(DocumentId Building, DocumentId Terms);
+/// <param name="HasSteel">One of its member types is of steel. No other alternative goes through the Steel stage.</param>
+public sealed record AlternativeDocuments(DocumentId Building, DocumentId Terms, bool HasSteel = false);
 
 /// <summary>What a design stage reads.</summary>
 public sealed record StructureDocuments(DocumentId Basis, DocumentId Building, DocumentId Hazard, DocumentId Loads, DocumentId Analysis);
@@ -19,7 +20,8 @@ public sealed record OutcomeDocuments(
     DocumentId? Pushover,
     DocumentId? Foundations,
     DocumentId? Cost,
-    IReadOnlyList<DocumentId> Faults);
+    IReadOnlyList<DocumentId> Faults,
+    DocumentId? Steel = null);
 
 /// <param name="Outcomes">In the order of the project's alternatives.</param>
 public sealed record RunDocuments(ProjectDocuments Project, DocumentId Hazard, IReadOnlyList<OutcomeDocuments> Outcomes);

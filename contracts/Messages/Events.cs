@@ -26,6 +26,8 @@ public sealed record TimberChecked(StepResult Result) : StageEnded(Result);
 
 public sealed record ConcreteDesigned(StepResult Result) : StageEnded(Result);
 
+public sealed record SteelDesigned(StepResult Result) : StageEnded(Result);
+
 public sealed record StructurePushed(StepResult Result) : StageEnded(Result);
 
 public sealed record FoundationsDesigned(StepResult Result) : StageEnded(Result);

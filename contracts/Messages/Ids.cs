@@ -10,8 +10,9 @@ public sealed record RunId(string Tenant, string Id);
 /// <param name="Attempt">Of the run, from 1. A retry raises it, so that an answer to an earlier attempt matches no step.</param>
 public sealed record StepId(RunId Run, Stage Stage, int? Alternative, int Attempt = 1);
 
+/// <summary>A new stage goes last, so that the others keep their numbers.</summary>
 [JsonConverter(typeof(JsonStringEnumConverter<Stage>))]
-public enum Stage { Hazard, Loads, Analysis, Masonry, Concrete, Pushover, Timber, Foundations, Cost, Comparison, Report }
+public enum Stage { Hazard, Loads, Analysis, Masonry, Concrete, Pushover, Timber, Foundations, Cost, Comparison, Report, Steel }
 
 /// <summary>The SHA-256 of a stored document, in hexadecimal. It names a document only within a tenant.</summary>
 [JsonConverter(typeof(DocumentIdConverter))]

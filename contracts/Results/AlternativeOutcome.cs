@@ -18,6 +18,9 @@ public sealed record AlternativeOutcome(string Name)
 
     public StageFindings? Concrete { get; init; }
 
+    /// <summary>Only an alternative with steel members needs it.</summary>
+    public StageFindings? Steel { get; init; }
+
     public PushoverResult? Pushover { get; init; }
 
     public StageFindings? Foundations { get; init; }

@@ -12,6 +12,7 @@ resources:
   - roles/masonry
   - roles/timber
   - roles/concrete
+  - roles/steel
   - roles/foundations
   - roles/cost
   - roles/reporting

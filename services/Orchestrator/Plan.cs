@@ -37,6 +37,7 @@ internal static class Plan
         var structure = new StructureDocuments(basis, alternative.Building, hazard, loads, analysis);
         yield return new CheckMasonry(Step(Stage.Masonry), structure);
         yield return new DesignConcrete(Step(Stage.Concrete), structure);
+        if (alternative.HasSteel) yield return new DesignSteel(Step(Stage.Steel), structure);
         if (state.Output(Stage.Masonry, index) is not { } masonry || state.Output(Stage.Concrete, index) is not { } concrete) yield break;
 
         yield return new PushStructure(Step(Stage.Pushover), structure, masonry, concrete);
@@ -46,8 +47,9 @@ internal static class Plan
         yield return new DesignFoundations(Step(Stage.Foundations), structure, pushover);
 
         // A bill that lacked one stage's reinforcement would look whole, and be too low.
-        DocumentId[] designs = [.. DesignStages.Select(stage => state.Output(stage, index)).OfType<DocumentId>()];
-        if (designs.Length == DesignStages.Length) yield return new EstimateCost(Step(Stage.Cost), alternative, loads, designs);
+        Stage[] needed = alternative.HasSteel ? [.. DesignStages, Stage.Steel] : DesignStages;
+        DocumentId[] designs = [.. needed.Select(stage => state.Output(stage, index)).OfType<DocumentId>()];
+        if (designs.Length == needed.Length) yield return new EstimateCost(Step(Stage.Cost), alternative, loads, designs);
     }
 
     private static OutcomeDocuments Outcome(RunState state, int index) => new(
@@ -56,6 +58,7 @@ internal static class Plan
         Masonry: state.Output(Stage.Masonry, index),
         Timber: state.Output(Stage.Timber, index),
         Concrete: state.Output(Stage.Concrete, index),
+        Steel: state.Output(Stage.Steel, index),
         Pushover: state.Output(Stage.Pushover, index),
         Foundations: state.Output(Stage.Foundations, index),
         Cost: state.Output(Stage.Cost, index),

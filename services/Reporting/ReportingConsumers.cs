@@ -54,6 +54,7 @@ public static class ReportingService
             Masonry = await inputs.ReadIfAny<StageFindings>(outcome.Masonry),
             Timber = await inputs.ReadIfAny<StageFindings>(outcome.Timber),
             Concrete = await inputs.ReadIfAny<StageFindings>(outcome.Concrete),
+            Steel = await inputs.ReadIfAny<StageFindings>(outcome.Steel),
             Pushover = await inputs.ReadIfAny<PushoverResult>(outcome.Pushover),
             Foundations = await inputs.ReadIfAny<StageFindings>(outcome.Foundations),
             Cost = await inputs.ReadIfAny<CostResult>(outcome.Cost),

@@ -1,23 +1,14 @@
 using System.Net.Http.Headers;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
-using ReconstructionSuite.Services.Analysis;
-using ReconstructionSuite.Services.Concrete;
-using ReconstructionSuite.Services.Cost;
-using ReconstructionSuite.Services.Foundations;
 using ReconstructionSuite.Services.Gateway;
 using ReconstructionSuite.Services.Gateway.Access;
-using ReconstructionSuite.Services.Hazard;
 using ReconstructionSuite.Services.Hazard.DataSets;
-using ReconstructionSuite.Services.Loads;
-using ReconstructionSuite.Services.Masonry;
 using ReconstructionSuite.Services.Orchestrator;
 using ReconstructionSuite.Services.Platform.Hosting;
 using ReconstructionSuite.Services.Platform.Store;
 using ReconstructionSuite.Services.Platform.Store.Postgres;
 using ReconstructionSuite.Services.Platform.Store.Sqlite;
-using ReconstructionSuite.Services.Reporting;
-using ReconstructionSuite.Services.Timber;
 
 namespace ReconstructionSuite.Gateway.Tests;
 
@@ -108,17 +99,6 @@ internal sealed class TestGateway : IAsyncDisposable
     private Role Stages() => new("stages")
     {
         AddServices = (builder, _) => builder.Services.AddSingleton(new DataSetStore(_home.FullName).Load()),
-        AddConsumers = bus =>
-        {
-            bus.AddHazard();
-            bus.AddLoads();
-            bus.AddAnalysis();
-            bus.AddMasonry();
-            bus.AddTimber();
-            bus.AddConcrete();
-            bus.AddFoundations();
-            bus.AddCost();
-            bus.AddReporting();
-        },
+        AddConsumers = AllStages.AddTo,
     };
 }

@@ -17,6 +17,7 @@ public sealed class Suite : IAsyncDisposable
         _servers = distributed ? new Servers(Folder) : null;
     }
 
+    /// <summary>There is no process for steel, whose queue the timber role also serves.</summary>
     public static IReadOnlyList<string> StageRoles { get; } =
         ["hazard", "loads", "analysis", "masonry", "timber", "concrete", "foundations", "cost", "reporting"];
 

@@ -14,6 +14,9 @@ public static class Queues
     public static void AddStage<TConsumer>(this IBusRegistrationConfigurator bus, Stage stage)
         where TConsumer : class, IConsumer
     {
+        // Two roles of one process may serve the same stage.
+        if (bus.Any(service => service.ServiceType == typeof(TConsumer))) return;
+
         var options = bus.LastOrDefault(service => service.ServiceType == typeof(RuntimeOptions))?.ImplementationInstance as RuntimeOptions;
         bus.AddQueue<TConsumer>(Of(stage), options?.Workers ?? Environment.ProcessorCount);
     }

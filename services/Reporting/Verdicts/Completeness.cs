@@ -11,6 +11,9 @@ internal sealed record Stage(string NameKey, StageFindings? Findings);
 /// <summary>Finds what no stage can report about itself: that it is absent, or that it overlooked an element.</summary>
 internal static class Completeness
 {
+    /// <summary>The Steel stage runs only where there is steel. If it is wrongly absent, nothing covers the steel members.</summary>
+    private static readonly StageFindings NoSteel = new();
+
     public static Stage[] Stages(AlternativeOutcome outcome) =>
     [
         new("verdict.stage.loads", outcome.Loads?.Findings),
@@ -18,6 +21,7 @@ internal static class Completeness
         new("verdict.stage.masonry", outcome.Masonry),
         new("verdict.stage.timber", outcome.Timber),
         new("verdict.stage.concrete", outcome.Concrete),
+        new("verdict.stage.steel", outcome.Steel ?? NoSteel),
         new("verdict.stage.pushover", outcome.Pushover?.Findings),
         new("verdict.stage.foundations", outcome.Foundations),
         new("verdict.stage.cost", outcome.Cost?.Findings),
@@ -36,7 +40,10 @@ internal static class Completeness
         if (outcome is not { Loads.Model: var model, Masonry: { } masonry, Timber: { } timber, Concrete: { } concrete, Foundations: { } foundations })
             yield break;
 
-        var uncovered = UncoveredAbove(model, new Coverage(masonry, timber, concrete)).Concat(UncoveredFootings(model, new Coverage(foundations)));
+        if (outcome is { Steel: null, Failures.Count: > 0 }) yield break;
+
+        var above = new Coverage(masonry, timber, concrete, outcome.Steel ?? NoSteel);
+        var uncovered = UncoveredAbove(model, above).Concat(UncoveredFootings(model, new Coverage(foundations)));
         foreach (var element in uncovered) yield return Messages.Note("verdict.uncovered") with { Element = element };
     }
 

@@ -6,6 +6,7 @@ using ReconstructionSuite.Services.Cost;
 using ReconstructionSuite.Services.Foundations;
 using ReconstructionSuite.Services.Masonry;
 using ReconstructionSuite.Services.Reporting;
+using ReconstructionSuite.Services.Steel;
 using ReconstructionSuite.Services.Timber;
 
 namespace ReconstructionSuite.Services.Tests.Buildings;
@@ -18,7 +19,7 @@ internal static class Pipeline
         var house = TestHouse.Analyse(basis, alternative.Building);
         var (masonry, concrete) = (MasonryStage.Run(house), ConcreteStage.Run(house));
         var pushover = PushoverStage.Run(house, masonry, concrete);
-        var designs = new[] { masonry, TimberStage.Run(house, pushover), concrete, FoundationsStage.Run(house, pushover) };
+        var designs = new[] { masonry, TimberStage.Run(house, pushover), concrete, FoundationsStage.Run(house, pushover), SteelStage.Run(house) };
         return new AlternativeOutcome(alternative.Name)
         {
             Loads = house.Loads,
@@ -28,6 +29,7 @@ internal static class Pipeline
             Concrete = designs[2],
             Pushover = pushover,
             Foundations = designs[3],
+            Steel = designs[4],
             Cost = CostStage.Run(alternative, house.Loads, [.. designs.SelectMany(design => design.Reinforcement)]),
         };
     }

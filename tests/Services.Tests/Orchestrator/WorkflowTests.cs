@@ -91,11 +91,45 @@ public class WorkflowTests
     public void Failed_stage_of_the_whole_project_fails_the_run(Stage stage) =>
         Assert.Equal(RunStatus.Failed, Play(step => step.Stage == stage ? StepEnding.Failed : StepEnding.Computed).OfType<RunFinished>().Single().Status);
 
+    [Theory]
+    [InlineData(StepEnding.Computed)]
+    [InlineData(StepEnding.Failed)]
+    public void Only_an_alternative_with_steel_goes_through_that_stage_and_its_bill_needs_it(StepEnding ending)
+    {
+        var (first, second) = (Start.Project.Alternatives[0], Start.Project.Alternatives[1]);
+        var start = Start with { Project = Start.Project with { Alternatives = [first, second with { HasSteel = true }] } };
+
+        var sent = Play(step => step.Stage == Stage.Steel ? ending : StepEnding.Computed, start: start);
+
+        Assert.Equal(1, Assert.Single(sent.OfType<DesignSteel>()).Step.Alternative);
+        var (outcomes, designed) = (sent.OfType<WriteReport>().Single().Documents.Outcomes, ending == StepEnding.Computed);
+        Assert.True(outcomes[0] is { Steel: null, Cost: not null });
+        Assert.Equal((designed, designed), (outcomes[1].Steel is not null, outcomes[1].Cost is not null));
+        Assert.Equal(designed, sent.OfType<EstimateCost>().Any(command => command.Designs.Contains(new("Steel-1"))));
+    }
+
+    [Fact]
+    public void Stored_run_that_knows_no_steel_stage_is_resumed_and_finishes()
+    {
+        string[] stages = ["Loads", "Analysis", "Masonry", "Concrete", "Pushover", "Timber", "Foundations"];
+        var ended = stages.Select(stage => $$"""{"stage":"{{stage}}","alternative":0,"sends":1,"ending":"computed","document":"{{stage}}"}""");
+        var stored = $$"""
+            {"run":{"tenant":"tenant","id":"run"},"project":{"heading":"h","basis":"b","alternatives":[{"building":"b0","terms":"t0"}]},
+             "alternatives":["first"],"progressAt":0,"status":"running","attempt":1,
+             "steps":[{"stage":"Hazard","sends":1,"ending":"computed","document":"z"},{{string.Join(',', ended)}},{"stage":"Cost","alternative":0,"sends":1}]}
+            """;
+
+        var sent = Play(_ => StepEnding.Computed, start: RunState.Parse(Start.Run, stored, RunStatus.Running));
+
+        Assert.Equal([Stage.Cost, Stage.Comparison, Stage.Report], sent.OfType<StageCommand>().Select(command => command.Step.Stage));
+        Assert.Equal(RunStatus.Done, sent.OfType<RunFinished>().Single().Status);
+    }
+
     /// <summary>Answers every command twice, in a random order, and gives all that was sent.</summary>
-    private static List<object> Play(Func<StepId, StepEnding> ending, int seed = 0)
+    private static List<object> Play(Func<StepId, StepEnding> ending, int seed = 0, RunState? start = null)
     {
         var (random, sent, waiting) = (new Random(seed), new List<object>(), new List<StepResult>());
-        var state = Start;
+        var state = start ?? Start;
         void Apply(Transition? transition)
         {
             if (transition is null) return;
@@ -105,7 +139,7 @@ public class WorkflowTests
             waiting.AddRange(transition.Messages.OfType<StageCommand>().SelectMany(command => Enumerable.Repeat(Result(command.Step, ending(command.Step)), 2)));
         }
 
-        Apply(Workflow.Start(Start));
+        Apply(Workflow.Start(state) ?? Workflow.Resume(state));
         while (waiting.Count > 0)
         {
             var result = waiting[random.Next(waiting.Count)];

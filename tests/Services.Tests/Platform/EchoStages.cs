@@ -28,6 +28,7 @@ internal sealed class EchoStages
         bus.AddStage<Echo<CheckMasonry>>(Stage.Masonry);
         bus.AddStage<Echo<CheckTimber>>(Stage.Timber);
         bus.AddStage<Echo<DesignConcrete>>(Stage.Concrete);
+        bus.AddStage<Echo<DesignSteel>>(Stage.Steel);
         bus.AddStage<Echo<PushStructure>>(Stage.Pushover);
         bus.AddStage<Echo<DesignFoundations>>(Stage.Foundations);
         bus.AddStage<Echo<EstimateCost>>(Stage.Cost);

@@ -13,6 +13,8 @@ namespace ReconstructionSuite.Services.Tests.Platform;
 
 public class EmbeddedSuiteTests
 {
+    private static readonly Stage[] WithoutSteel = [.. Enum.GetValues<Stage>().Except([Stage.Steel])];
+
     [Fact]
     public void Bus_has_nothing_with_which_to_report_usage_to_its_vendor()
     {
@@ -26,7 +28,7 @@ public class EmbeddedSuiteTests
     {
         await using var test = await TestSuite.Start();
         var first = await test.Run(TestSuite.Project(price: 10));
-        Assert.Equal(Enum.GetValues<Stage>(), test.Stages.Computed.Select(step => step.Stage).Order());
+        Assert.Equal(WithoutSteel, test.Stages.Computed.Select(step => step.Stage).Order());
 
         var again = await test.Run(TestSuite.Project(price: 10));
         Assert.Empty(test.Stages.Computed);
@@ -36,7 +38,7 @@ public class EmbeddedSuiteTests
         Assert.Equal([Stage.Cost, Stage.Comparison, Stage.Report], test.Stages.Computed.Select(step => step.Stage).Order());
 
         await test.Run(TestSuite.Project(q: 3));
-        Assert.Equal(Enum.GetValues<Stage>().Except([Stage.Hazard]), test.Stages.Computed.Select(step => step.Stage).Order());
+        Assert.Equal(WithoutSteel.Except([Stage.Hazard]), test.Stages.Computed.Select(step => step.Stage).Order());
     }
 
     [Fact]
@@ -48,7 +50,7 @@ public class EmbeddedSuiteTests
         await Assert.ThrowsAsync<KeyNotFoundException>(() => test.Suite.Documents.Read<ProjectHeading>("second", report));
         await test.Run(TestSuite.Project(), "second");
 
-        Assert.Equal(Enum.GetValues<Stage>().Length, test.Stages.Computed.Count);
+        Assert.Equal(WithoutSteel.Length, test.Stages.Computed.Count);
     }
 
     [Fact]

@@ -3,19 +3,10 @@ using ReconstructionSuite.Contracts.Messages;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Hazard;
 using ReconstructionSuite.Engine.Input;
-using ReconstructionSuite.Services.Analysis;
-using ReconstructionSuite.Services.Concrete;
-using ReconstructionSuite.Services.Cost;
-using ReconstructionSuite.Services.Foundations;
-using ReconstructionSuite.Services.Hazard;
-using ReconstructionSuite.Services.Loads;
-using ReconstructionSuite.Services.Masonry;
 using ReconstructionSuite.Services.Orchestrator;
 using ReconstructionSuite.Services.Platform;
 using ReconstructionSuite.Services.Platform.Store;
 using ReconstructionSuite.Services.Platform.Store.Sqlite;
-using ReconstructionSuite.Services.Reporting;
-using ReconstructionSuite.Services.Timber;
 
 namespace ReconstructionSuite.Services.Tests.Platform;
 
@@ -40,15 +31,7 @@ public class StoredDocumentTests
         await using var suite = await EmbeddedSuite.Start(services, bus =>
         {
             bus.AddOrchestrator();
-            bus.AddHazard();
-            bus.AddLoads();
-            bus.AddAnalysis();
-            bus.AddMasonry();
-            bus.AddTimber();
-            bus.AddConcrete();
-            bus.AddFoundations();
-            bus.AddCost();
-            bus.AddReporting();
+            AllStages.AddTo(bus);
         });
         return await suite.Run("tenant", project, _ => { });
     }
