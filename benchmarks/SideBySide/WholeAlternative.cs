@@ -32,7 +32,7 @@ internal static class WholeAlternative
 
             var timber = Task.Run(() => TimberStage.Run(analysed, pushover));
             var designs = new[] { masonry, concrete.Result, FoundationsStage.Run(analysed, pushover), timber.Result };
-            CostStage.Run(block, loads, [.. designs.SelectMany(design => design.Reinforcement)]);
+            CostStage.Run(block, loads, designs);
         };
     }
 }

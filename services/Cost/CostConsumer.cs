@@ -12,7 +12,7 @@ public sealed class CostConsumer(StageRunner runner) : StageConsumer<EstimateCos
     protected override async Task<object> Compute(EstimateCost command, StageInputs inputs) => CostStage.Run(
         await inputs.Read(command.Alternative),
         await inputs.Read<LoadsResult>(command.Loads),
-        [.. (await inputs.ReadAll<StageFindings>(command.Designs)).SelectMany(design => design.Reinforcement)]);
+        await inputs.ReadAll<StageFindings>(command.Designs));
 
     protected override StageEnded Announce(StepResult result) => new CostEstimated(result);
 }

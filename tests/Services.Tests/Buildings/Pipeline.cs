@@ -30,7 +30,7 @@ internal static class Pipeline
             Pushover = pushover,
             Foundations = designs[3],
             Steel = designs[4],
-            Cost = CostStage.Run(alternative, house.Loads, [.. designs.SelectMany(design => design.Reinforcement)]),
+            Cost = CostStage.Run(alternative, house.Loads, designs),
         };
     }
 
