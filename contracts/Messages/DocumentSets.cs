@@ -4,8 +4,11 @@ namespace ReconstructionSuite.Contracts.Messages;
 public sealed record ProjectDocuments(DocumentId Heading, DocumentId Basis, IReadOnlyList<AlternativeDocuments> Alternatives);
 
 /// <param name="Terms">The name, description and prices, which no structural stage reads.</param>
-/// <param name="HasSteel">One of its member types is of steel. No other alternative goes through the Steel stage.</param>
-public sealed record AlternativeDocuments(DocumentId Building, DocumentId Terms, bool HasSteel = false);
+public sealed record AlternativeDocuments(DocumentId Building, DocumentId Terms)
+{
+    /// <summary>Those that not every alternative goes through: Steel, if one of its member types is of steel.</summary>
+    public IReadOnlyList<Stage> ExtraStages { get; init; } = [];
+}
 
 /// <summary>What a design stage reads.</summary>
 public sealed record StructureDocuments(DocumentId Basis, DocumentId Building, DocumentId Hazard, DocumentId Loads, DocumentId Analysis);

@@ -37,7 +37,7 @@ internal static class Plan
         var structure = new StructureDocuments(basis, alternative.Building, hazard, loads, analysis);
         yield return new CheckMasonry(Step(Stage.Masonry), structure);
         yield return new DesignConcrete(Step(Stage.Concrete), structure);
-        if (alternative.HasSteel) yield return new DesignSteel(Step(Stage.Steel), structure);
+        if (alternative.ExtraStages.Contains(Stage.Steel)) yield return new DesignSteel(Step(Stage.Steel), structure);
         if (state.Output(Stage.Masonry, index) is not { } masonry || state.Output(Stage.Concrete, index) is not { } concrete) yield break;
 
         yield return new PushStructure(Step(Stage.Pushover), structure, masonry, concrete);
@@ -47,7 +47,7 @@ internal static class Plan
         yield return new DesignFoundations(Step(Stage.Foundations), structure, pushover);
 
         // A bill that lacked one stage's reinforcement would look whole, and be too low.
-        Stage[] needed = alternative.HasSteel ? [.. DesignStages, Stage.Steel] : DesignStages;
+        Stage[] needed = [.. DesignStages, .. alternative.ExtraStages];
         DocumentId[] designs = [.. needed.Select(stage => state.Output(stage, index)).OfType<DocumentId>()];
         if (designs.Length == needed.Length) yield return new EstimateCost(Step(Stage.Cost), alternative, loads, designs);
     }

@@ -41,8 +41,8 @@ internal sealed class MemberProcedure : Procedure<MemberProcedure.Input, MemberP
             lateral?.Chi ?? 1);
         return output with
         {
-            CurveY = column.AboutY.Curve,
-            CurveZ = column.AboutZ.Curve,
+            CurveY = column.AboutY.Curve.ToString().ToLowerInvariant(),
+            CurveZ = column.AboutZ.Curve.ToString().ToLowerInvariant(),
             ChiY = column.AboutY.Chi,
             ChiZ = column.AboutZ.Chi,
             BucklingResistance = column.BucklingResistance,
@@ -73,6 +73,6 @@ internal sealed class MemberProcedure : Procedure<MemberProcedure.Input, MemberP
 
     internal sealed record Output(
         int ClassCompression, int ClassBending, double AxialResistance, double ShearResistance, double MomentResistanceY, double ReducedMomentResistanceY,
-        BucklingCurve? CurveY = null, BucklingCurve? CurveZ = null, double? ChiY = null, double? ChiZ = null, double? BucklingResistance = null,
+        string? CurveY = null, string? CurveZ = null, double? ChiY = null, double? ChiZ = null, double? BucklingResistance = null,
         double? CriticalMoment = null, double? LtbSlenderness = null, double? ChiLT = null, double? LtbResistance = null, double? StabilityUtilisation = null);
 }

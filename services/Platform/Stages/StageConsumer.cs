@@ -26,7 +26,7 @@ public abstract class StageConsumer<TCommand>(StageRunner runner) : IConsumer<TC
     /// <summary>Messages hold nothing but ids, and records and lists of them.</summary>
     private static IEnumerable<DocumentId> DocumentsOf(object? part) => part switch
     {
-        null or StepId or ValueType => [],
+        null or StepId or ValueType or IEnumerable<Stage> => [],
         DocumentId id => [id],
         IEnumerable<object> list => list.SelectMany(DocumentsOf),
         _ => part.GetType().GetProperties().SelectMany(property => DocumentsOf(property.GetValue(part))),

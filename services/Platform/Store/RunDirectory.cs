@@ -44,7 +44,7 @@ public sealed class RunDirectory(IDatabase database, DocumentStore documents, St
         }
 
         DocumentId? Output(Stage stage) => state.Status == RunStatus.Done ? state.Output(stage) : null;
-        var planned = StagesPerProject + (StagesPerAlternative * state.Alternatives.Count) + state.Project.Alternatives.Count(each => each.HasSteel);
+        var planned = StagesPerProject + (StagesPerAlternative * state.Alternatives.Count) + state.Project.Alternatives.Sum(each => each.ExtraStages.Count);
         return new RunDetails(row.Summarise(run.Tenant), Output(Stage.Comparison), Output(Stage.Report), steps, planned, problems, faults);
     }
 

@@ -38,9 +38,10 @@ public sealed class RunStore(IDatabase database, DocumentStore documents, Outbox
             Part(new ProjectHeading(project.Name, project.Description)),
             Part(project.Basis),
             [.. project.Alternatives.Select(each => new AlternativeDocuments(
-                Part(each.Building),
-                Part(new AlternativeTerms(each.Name, each.Description, each.Cost, each.PriceList)),
-                HasSteel: each.Building.MemberTypes.Values.Any(type => each.Building.Materials[type.Material] is SteelMaterial)))]);
+                Part(each.Building), Part(new AlternativeTerms(each.Name, each.Description, each.Cost, each.PriceList)))
+            {
+                ExtraStages = each.Building.MemberTypes.Values.Any(type => each.Building.Materials[type.Material] is SteelMaterial) ? [Stage.Steel] : [],
+            })]);
         var now = clock.Milliseconds();
         var state = new RunState(run, stored, [.. project.Alternatives.Select(each => each.Name)], now);
         var batch = new OutboxBatch(run, 0, Activity.Current?.Id, [new StartRun(run)]);

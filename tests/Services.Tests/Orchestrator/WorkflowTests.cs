@@ -97,7 +97,7 @@ public class WorkflowTests
     public void Only_an_alternative_with_steel_goes_through_that_stage_and_its_bill_needs_it(StepEnding ending)
     {
         var (first, second) = (Start.Project.Alternatives[0], Start.Project.Alternatives[1]);
-        var start = Start with { Project = Start.Project with { Alternatives = [first, second with { HasSteel = true }] } };
+        var start = Start with { Project = Start.Project with { Alternatives = [first, second with { ExtraStages = [Stage.Steel] }] } };
 
         var sent = Play(step => step.Stage == Stage.Steel ? ending : StepEnding.Computed, start: start);
 
