@@ -43,6 +43,12 @@ public static class MasonryStage
     private static bool AddSimpleBuilding(MasonryBuilding building, List<Check> geometry, FindingsBuilder findings)
     {
         const string setting = "analysis.simpleBuildingRules";
+        if (building.Model.Members.Count > 0 || building.Model.Walls.DistinctBy(wall => wall.Storey).Count() < building.Model.Storeys.Count)
+        {
+            findings.Assume(null, "masonry.assume.framed");
+            return false;
+        }
+
         var conditions = new SimpleBuildingConditions(building).All(detailed: geometry.TrueForAll(check => check.Passed)).ToList();
         var unmet = conditions.Count(check => !check.Passed);
         var simple = unmet == 0 && building.Typed.Analysis.SimpleBuildingRules;

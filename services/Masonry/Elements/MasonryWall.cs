@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
@@ -61,7 +62,8 @@ internal sealed class MasonryWall
     {
         var at = other.Axis.Nearest(Building.JunctionOf(crossing).At);
         var needed = HingedWall.MinStiffenerLength(Model.Piers[0].ClearHeight, Building.Edition) + Model.Thickness / 2;
-        return other.Bonded && other.Thickness >= HingedWall.MinStiffenerThickness && !other.Axis.IsParallelTo(Model.Axis.Direction)
+        return Building.Typed.Materials[Building.Typed.WallTypes[other.Type].Material] is not TimberMaterial
+            && other.Bonded && other.Thickness >= HingedWall.MinStiffenerThickness && !other.Axis.IsParallelTo(Model.Axis.Direction)
             && other.Piers.Any(pier => pier.Extent.Contains(at) && Math.Max(at - pier.Start, pier.End - at) >= needed - Tolerances.Rounding);
     }
 }
