@@ -1,20 +1,36 @@
 using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Engine.Structure.Framing;
+using ReconstructionSuite.Services.Steel.Connections;
+using ReconstructionSuite.Services.Steel.Members;
 
 namespace ReconstructionSuite.Services.Steel;
 
+/// <summary>Checks every steel column, span and brace, and designs its connections.</summary>
 public static class SteelStage
 {
     public static StageFindings Run(AnalysedBuilding input)
     {
-        var (findings, building) = (new FindingsBuilder(), input.Building);
-        foreach (var member in input.Loads.Model.Members.Where(member => building.Materials[building.MemberTypes[member.Type].Material] is SteelMaterial))
+        var (findings, skeleton) = (new FindingsBuilder(), new Skeleton(input));
+        var panels = new PanelZones(skeleton);
+        foreach (var framed in skeleton.ToCheck<SteelMaterial>(LateralSystem.SteelFrame, findings))
         {
-            findings.NotChecked(member.Id, "steel.not-checked.member");
+            var member = new SteelMember(framed);
+            findings.Assume(null, "steel.assume.scope");
+            if (member.IsCovered(findings))
+            {
+                SectionChecks.Run(member, findings);
+                StabilityChecks.Run(member, findings);
+            }
+
+            if (framed.Member.Kind == MemberKind.Beam) ServiceChecks.Run(member, findings);
+            EndDesign.Run(member, panels, findings);
         }
 
+        panels.Design(findings);
         return findings.Build();
     }
 }

@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Engine.Codes.Members;
 
 namespace ReconstructionSuite.Engine.Codes.Steel;
 
@@ -12,13 +13,6 @@ public readonly record struct BeamColumn(SectionResistance Resistance, FlexuralB
     /// <summary>Meq of a diagram of any shape, from the mean and the greatest of its magnitudes.</summary>
     public static double EquivalentMoment(double mean, double greatest) => Math.Clamp(1.3 * mean, 0.75 * greatest, greatest);
 
-    /// <summary>Meq of a straight diagram. The end moments have one sign in single curvature.</summary>
-    public static double EquivalentOfEnds(double first, double last)
-    {
-        var (larger, smaller) = Math.Abs(first) >= Math.Abs(last) ? (first, last) : (last, first);
-        return Math.Max(Math.Abs(0.6 * larger + 0.4 * smaller), 0.4 * Math.Abs(larger));
-    }
-
     /// <param name="axial">Compression, kN.</param>
     /// <param name="momentY">Equivalent, as is the other, kN·m.</param>
     public double Utilisation(double axial, double momentY, double momentZ)
@@ -27,9 +21,7 @@ public readonly record struct BeamColumn(SectionResistance Resistance, FlexuralB
 
         var strength = Units.MPaToKPa(Resistance.Steel.Fy) / Resistance.Steel.GammaM1;
         return axial / BucklingResistance
-            + Share(momentY, ChiLT * Resistance.ModulusY * strength * (1 - axial / AboutY.CriticalLoad))
-            + Share(momentZ, Resistance.ModulusZ * strength * (1 - axial / AboutZ.CriticalLoad));
-
-        static double Share(double moment, double resistance) => moment == 0 ? 0 : Math.Abs(moment) / resistance;
+            + Usage.Share(momentY, ChiLT * Resistance.ModulusY * strength * (1 - axial / AboutY.CriticalLoad))
+            + Usage.Share(momentZ, Resistance.ModulusZ * strength * (1 - axial / AboutZ.CriticalLoad));
     }
 }

@@ -29,6 +29,15 @@ public readonly record struct FlexuralBuckling(BucklingCurve Curve, double Criti
     public static FlexuralBuckling AboutZ(SteelSection section, SteelGrade steel, double length) =>
         Of(section, steel, section.IsOpen && CurveY(section) < BucklingCurve.D ? CurveY(section) + 1 : CurveY(section), section.Iz, length);
 
+    /// <summary>The length over which a free member has the critical load of an I that twists about its held flange. EN 1993-1-1 BB.3.3.1.</summary>
+    public static double LengthWithFlangeHeld(SteelSection section, double length)
+    {
+        var (bending, offset) = (Math.PI * Math.PI * SteelGrade.ElasticModulus, section.Height / 2);
+        var critical = (bending * (section.Iz * offset * offset + section.Warping) / (length * length) + SteelGrade.ShearModulus * section.It)
+            / ((section.Iy + section.Iz) / section.Area + offset * offset);
+        return Math.Min(length, Math.Sqrt(bending * section.Iz / critical));
+    }
+
     /// <summary>Nb,Rd, kN.</summary>
     public static double Resistance(SteelSection section, SteelGrade steel, double chi) => chi * section.Area * Units.MPaToKPa(steel.Fy) / steel.GammaM1;
 

@@ -45,8 +45,8 @@ public readonly record struct LateralBuckling(SectionResistance Resistance, doub
         return c1 * euler * (Math.Sqrt(section.Warping / section.Iz + twisting / euler + lever * lever) - lever);
     }
 
-    /// <summary>C1 for a diagram of any shape, from its greatest moment and those at its quarter points (Kirby and Nethercot).</summary>
+    /// <summary>C1 for a diagram of any shape, from its greatest moment and those at its quarter points.</summary>
     public static double MomentFactor(double greatest, double quarter, double middle, double threeQuarters) => greatest > 0
-        ? Math.Clamp(12.5 * greatest / (2.5 * greatest + 3 * Math.Abs(quarter) + 4 * Math.Abs(middle) + 3 * Math.Abs(threeQuarters)), 1, 2.3)
+        ? Math.Clamp(4 * greatest / Math.Sqrt(greatest * greatest + 4 * quarter * quarter + 7 * middle * middle + 4 * threeQuarters * threeQuarters), 1, 2.3)
         : 1;
 }

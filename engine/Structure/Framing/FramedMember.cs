@@ -1,0 +1,52 @@
+using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Engine.Codes.Members;
+using ReconstructionSuite.Engine.Structure.Actions;
+
+namespace ReconstructionSuite.Engine.Structure.Framing;
+
+/// <summary>One column, span or brace of steel or timber, with its forces at the ultimate limit states.</summary>
+public sealed class FramedMember
+{
+    internal FramedMember(Skeleton skeleton, ModelMember member, FindingsBuilder findings)
+    {
+        (Skeleton, Member, Type) = (skeleton, member, skeleton.TypeOf(member));
+        Actions = new(skeleton.Input.Loads, skeleton.Input.Analysis, member);
+        Diagrams = Collector.WithBraceForces(skeleton, member, skeleton.Ultimate(Actions), findings);
+    }
+
+    public Skeleton Skeleton { get; }
+
+    public ModelMember Member { get; }
+
+    public MemberType Type { get; }
+
+    public MemberActions Actions { get; }
+
+    public IReadOnlyList<MemberDiagram> Diagrams { get; }
+
+    public string Id => Member.Id;
+
+    public bool IsCantilever => Member.Start.Support == EndSupport.Free || Member.End.Support == EndSupport.Free;
+
+    public IEnumerable<MemberEnd> Ends => [Member.Start, Member.End];
+
+    /// <summary>The path of a field of its details in the project file.</summary>
+    public string Setting(string field) => $"memberTypes.{Member.Type}.details.{field}";
+
+    /// <param name="kmod">For timber.</param>
+    public IEnumerable<MemberState> States(Func<MemberDiagram, double>? kmod = null) =>
+        Diagrams.SelectMany(diagram => diagram.Forces.Select(forces => new MemberState(diagram.Combination, forces) { Kmod = kmod?.Invoke(diagram) ?? 1 }));
+
+    /// <summary>At the face of an end.</summary>
+    public IEnumerable<MemberState> StatesAt(MemberEnd end, Func<MemberDiagram, double>? kmod = null) => Diagrams.Select(diagram =>
+        new MemberState(diagram.Combination, diagram.Forces[end == Member.Start ? 0 : ^1]) { Kmod = kmod?.Invoke(diagram) ?? 1 });
+
+    /// <summary>Lists its connections as designed elsewhere, if the project says so.</summary>
+    public bool LeavesConnections(FindingsBuilder findings)
+    {
+        if (Type.Details.ConnectionsDesignedElsewhere) findings.DesignedElsewhere(Id + "/connections", "steel.elsewhere.connections", Member.Type);
+        return Type.Details.ConnectionsDesignedElsewhere;
+    }
+}

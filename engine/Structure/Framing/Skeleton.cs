@@ -1,0 +1,82 @@
+using ReconstructionSuite.Contracts.Analysis;
+using ReconstructionSuite.Contracts.Loads;
+using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Engine.Structure.Actions;
+using ReconstructionSuite.Engine.Structure.Geometry;
+using ReconstructionSuite.Engine.Structure.Planar;
+
+namespace ReconstructionSuite.Engine.Structure.Framing;
+
+/// <summary>The columns, beams and braces of an analysed building, as the checks of steel and timber frames need them.</summary>
+public sealed class Skeleton(AnalysedBuilding input)
+{
+    /// <summary>The greatest q of a structure that stays elastic, NTC 7.3.1.</summary>
+    private const double ElasticQ = 1.5;
+
+    private readonly Dictionary<string, ModelMember> _members = input.Loads.Model.Members.ToDictionary(member => member.Id);
+    private readonly Dictionary<string, ModelJoint> _joints = input.Loads.Model.Joints.ToDictionary(joint => joint.Id);
+    private readonly Dictionary<string, ModelFloor> _floors = input.Loads.Model.Floors.ToDictionary(floor => floor.Id);
+    private readonly Dictionary<string, Region> _shapes = [];
+
+    public AnalysedBuilding Input => input;
+
+    /// <summary>On the earthquake. These members have no ductile details, so they must stay elastic while the rest of the building yields.</summary>
+    public double Amplification { get; } = Math.Max(1, input.Analysis.Behaviour.Q / ElasticQ);
+
+    /// <summary>Those of a material that are ours to check. It lists the others, and states what holds for all.</summary>
+    /// <param name="system">The lateral system that such members make.</param>
+    public IEnumerable<FramedMember> ToCheck<TMaterial>(LateralSystem system, FindingsBuilder findings)
+        where TMaterial : Material
+    {
+        var behaviour = input.Analysis.Behaviour;
+        foreach (var member in input.Loads.Model.Members.Where(member => MaterialOf(member) is TMaterial))
+        {
+            if (TypeOf(member).DesignedElsewhere)
+            {
+                findings.DesignedElsewhere(member.Id, "steel.elsewhere.member", member.Type);
+                continue;
+            }
+
+            if (behaviour.System == system && behaviour.Dissipative) findings.NotChecked(null, "steel.not-checked.dissipative");
+            if (Amplification > 1) findings.Assume("analysis.q", "steel.assume.elastic", behaviour.Q, Amplification);
+            yield return new(this, member, findings);
+        }
+    }
+
+    public MemberType TypeOf(ModelMember member) => input.Building.MemberTypes[member.Type];
+
+    public Material MaterialOf(ModelMember member) => input.Building.Materials[TypeOf(member).Material];
+
+    public ModelJoint Joint(string id) => _joints[id];
+
+    public IEnumerable<ModelMember> At(string joint) => _joints[joint].Members.Select(id => _members[id]);
+
+    public IEnumerable<ModelFloor> FloorsOf(ModelMember member) => member.Floors.Select(id => _floors[id]);
+
+    public bool IsInRigidFloor(ModelMember member) => FloorsOf(member).Any(floor => floor.Diaphragm == Diaphragm.Rigid);
+
+    public IEnumerable<ModelFloor> FloorsAt(ModelJoint joint) =>
+        input.Loads.Model.DecksOf(joint.Storey).Where(floor => ShapeOf(floor).DistanceTo(joint.At) <= Tolerances.Snap);
+
+    /// <summary>What an end of a beam or a brace is fixed to, or what a column stands on: the columns at its joint, or else the other beams.</summary>
+    public List<ModelMember> Supports(ModelMember member, MemberEnd end)
+    {
+        var others = At(end.Joint).Where(other => other.Id != member.Id && (other.Beam is null || other.Beam != member.Beam)).ToList();
+        var columns = others.FindAll(other => other.Kind == MemberKind.Column && (other.End.Joint == end.Joint || end.Support != EndSupport.Beam));
+        return columns.Count > 0 ? columns : others.FindAll(other => other.Kind == MemberKind.Beam);
+    }
+
+    /// <summary>The static combinations at SLU and then the seismic ones, in the same order for every member.</summary>
+    public List<MemberDiagram> Ultimate(MemberActions actions) =>
+    [
+        .. actions.Static(CombinationKind.Ultimate),
+        .. actions.Seismic().Select(diagram => Amplification == 1 ? diagram : diagram with
+        {
+            Forces = [.. diagram.Forces.Zip(actions.Gravity.Forces, (whole, gravity) => Amplification * whole + (1 - Amplification) * gravity)],
+        }),
+    ];
+
+    private Region ShapeOf(ModelFloor floor) => _shapes.TryGetValue(floor.Id, out var shape) ? shape : _shapes[floor.Id] = floor.Shape;
+}

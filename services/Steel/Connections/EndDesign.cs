@@ -1,0 +1,99 @@
+using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Engine.Codes.Members;
+using ReconstructionSuite.Engine.Codes.Steel.Joints;
+using ReconstructionSuite.Engine.Structure.Framing;
+using ReconstructionSuite.Services.Steel.Members;
+
+namespace ReconstructionSuite.Services.Steel.Connections;
+
+/// <summary>Answers for both ends of a member: a base plate, a bolted plate where it is pinned, and otherwise a weld of the whole section.</summary>
+internal static class EndDesign
+{
+    public static void Run(SteelMember member, PanelZones panels, FindingsBuilder findings)
+    {
+        var (framed, model) = (member.Framed, member.Framed.Member);
+        var based = model is { Kind: MemberKind.Column, Start.Support: EndSupport.Foundation };
+        if (based && !ColumnBase.IsLeft(framed, findings))
+        {
+            ColumnBase.Design(framed, ColumnFoot.Of(member.Section), member.Steel, findings);
+            findings.Add(Plates.ButtWeld(member.Id, member.Section));
+        }
+
+        if (framed.LeavesConnections(findings)) return;
+
+        findings.Assume(framed.Setting("connectionsDesignedElsewhere"), "steel.assume.connections");
+        if (model.Kind == MemberKind.Column)
+        {
+            if (!based) Foot(member, findings);
+            Head(member, findings);
+            panels.Add(member);
+            return;
+        }
+
+        var held = framed.Ends.Where(end => end.Support != EndSupport.Free && IsOnSteel(framed, end, findings)).ToList();
+        var pinned = held.FindAll(end => end.Pinned || model.Kind == MemberKind.Brace);
+        if (pinned.Count > 0) Bolt(member, pinned, findings);
+        if (held.Count > pinned.Count) findings.Add(Plates.ButtWeld(member.Id, member.Section) with { Count = held.Count - pinned.Count });
+    }
+
+    private static bool IsOnSteel(FramedMember framed, MemberEnd end, FindingsBuilder findings)
+    {
+        var onSteel = end.Support != EndSupport.Wall && framed.Skeleton.Supports(framed.Member, end) is [_, ..] supports
+            && supports.TrueForAll(support => framed.Skeleton.MaterialOf(support) is SteelMaterial);
+        if (!onSteel) Foreign(framed, findings);
+        return onSteel;
+    }
+
+    private static void Foreign(FramedMember framed, FindingsBuilder findings) =>
+        findings.NotChecked(framed.Id, "steel.not-checked.foreign", framed.Setting("connectionsDesignedElsewhere"));
+
+    /// <summary>A column runs on through a joint unless its profile changes there, or it starts on a beam.</summary>
+    private static void Foot(SteelMember column, FindingsBuilder findings)
+    {
+        var (framed, model) = (column.Framed, column.Framed.Member);
+        if (!IsOnSteel(framed, model.Start, findings)) return;
+
+        var supports = framed.Skeleton.Supports(model, model.Start);
+        if (supports.Exists(below => (below.Kind, below.Type, below.Heading) == (MemberKind.Column, model.Type, model.Heading))) return;
+
+        findings.Add(Plates.ButtWeld(column.Id, column.Section));
+        if (supports[0].Kind == MemberKind.Beam)
+        {
+            var beam = SteelMember.ProfileOf(framed.Skeleton, supports[0]).Section;
+            findings.Add(Plates.Plate(column.Id, "steel.supply.stiffener", beam.WebHeight, beam.Width, Plates.AtLeast(column.Section.Flange), 2));
+        }
+    }
+
+    /// <summary>Steel and timber beams answer for their own ends. Nothing else that bears on the head does.</summary>
+    private static void Head(SteelMember column, FindingsBuilder findings)
+    {
+        var (skeleton, head) = (column.Framed.Skeleton, column.Framed.Member.End);
+        var (joint, beams) = (skeleton.Joint(head.Joint), skeleton.At(head.Joint).Where(other => other.Kind == MemberKind.Beam).ToList());
+        if (joint.Wall is not null || skeleton.At(head.Joint).Any(other => skeleton.MaterialOf(other) is ConcreteMaterial)
+            || (beams.Count == 0 && skeleton.FloorsAt(joint).Any()))
+        {
+            Foreign(column.Framed, findings);
+        }
+    }
+
+    /// <summary>One design serves both ends.</summary>
+    private static void Bolt(SteelMember member, List<MemberEnd> ends, FindingsBuilder findings)
+    {
+        var (framed, section) = (member.Framed, member.Resistance);
+        var states = ends.SelectMany(end => framed.StatesAt(end)).ToList();
+        if (states.Exists(state => Math.Abs(state.Forces.T) > (member.Section.IsOpen ? 0.2 : SteelMember.Slight) * section.Torque
+            || Math.Abs(state.Forces.Vy) > SteelMember.Slight * section.ShearY))
+        {
+            findings.NotChecked(member.Id, "steel.not-checked.twisted-pin", framed.Setting("connectionsDesignedElsewhere"));
+        }
+
+        var supports = ends.SelectMany(end => framed.Skeleton.Supports(framed.Member, end)).Select(other => SteelMember.ProfileOf(framed.Skeleton, other)).ToList();
+        var end = new PinnedEnd(
+            member.Section, member.Steel, framed.Member.Kind == MemberKind.Brace, supports.Min(support => support.Section.Web),
+            supports.MinBy(support => support.Steel.Fy).Steel);
+        if (Connection.Choose(BoltedPlate.Candidates(end), states) is { } plate) plate.Report(member.Id, states, ends.Count, "steel.warn.connection", findings);
+        else findings.NotChecked(member.Id, "steel.not-checked.no-room", framed.Setting("connectionsDesignedElsewhere"));
+    }
+}
