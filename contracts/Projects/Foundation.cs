@@ -3,15 +3,27 @@ using System.Text.Json.Serialization;
 
 namespace ReconstructionSuite.Contracts.Projects;
 
-/// <summary>A strip footing (trave di fondazione) under every wall of the lowest storey. The walls start on top of it.</summary>
+/// <summary>Strips (travi di fondazione), pads (plinti), a raft (platea) or piles. The lowest walls and columns start on top of them.</summary>
 public sealed record Foundation
 {
     public FoundationKind Kind { get; init; } = FoundationKind.Strip;
 
     public required string Material { get; init; }
 
-    [Quantity(Dimension.Metres, 0.2, 5)]
+    [Quantity(Dimension.Metres, 0.2, 8), Description("Of a strip, or of a pad across its column's depth.")]
     public double Width { get; init; }
+
+    [Quantity(Dimension.Metres, 0.2, 8), Description("Of a pad, along its column's depth. Default: the width.")]
+    public double? Length { get; init; }
+
+    [Description("With kind: pads. Other sizes for the pads of some columns.")]
+    public IReadOnlyList<PadSize> Pads { get; init; } = [];
+
+    [Description("Between pads or pile caps (travi di collegamento).")]
+    public TieBeams? TieBeams { get; init; }
+
+    [Quantity(Dimension.Metres, 0, 5), Description("Of a raft, beyond the outer faces of the lowest storey. Default 0.3 m.")]
+    public double? Overhang { get; init; }
 
     [Quantity(Dimension.Metres, 0.15, 3)]
     public double Height { get; init; }
@@ -22,11 +34,14 @@ public sealed record Foundation
     [Quantity(Dimension.Metres, 0, 0.5), Description("Thickness of the lean concrete below (magrone).")]
     public double Blinding { get; init; } = 0.1;
 
-    [Description("Longitudinal bars on each of the two faces, top and bottom. Left out, they are designed.")]
+    [Description("Of a strip: longitudinal bars on each of the two faces, top and bottom. Left out, they are designed.")]
     public CountedBars? Bars { get; init; }
 
-    [Description("Left out, they are designed.")]
+    [Description("Of a strip. Left out, they are designed.")]
     public SpacedBars? Stirrups { get; init; }
+
+    [Description("Of pads or a raft: the bars each way, on each face that needs them. Left out, they are designed.")]
+    public SpacedBars? Mesh { get; init; }
 
     [Quantity(Dimension.KilonewtonsPerCubicMetre, 1000, 1e6), Description("Winkler constant. Left out, it comes from the soil's modulus.")]
     public double? SubgradeModulus { get; init; }
@@ -40,8 +55,11 @@ public sealed record Foundation
     [Description("False leaves the soil's own inertia out of the seismic bearing capacity, which then has the higher partial factor. Default true.")]
     public bool? SoilInertia { get; init; }
 
-    [Quantity(Dimension.Metres, 0.002, 0.15), Description("The settlement that the building can accept (cedimento ammissibile). Default 25 mm.")]
+    [Quantity(Dimension.Metres, 0.002, 0.15), Description("The settlement that the building can accept (cedimento ammissibile). Default 25 mm, or 50 mm for a raft.")]
     public double? SettlementLimit { get; init; }
+
+    [Quantity(Dimension.Ratio, 0.0002, 0.01), Description("The difference in settlement of two columns, over their distance. Default 0.002.")]
+    public double? DistortionLimit { get; init; }
 
     [Description("Where the walls are checked by pushover: the analysis from which the footings take the earthquake. Default pushover.")]
     public FootingActions? SeismicActions { get; init; }
@@ -53,6 +71,34 @@ public sealed record Foundation
     public bool Springs { get; init; }
 
     public bool DesignedElsewhere { get; init; }
+}
+
+public sealed record PadSize
+{
+    [Description("Names of columns of the lowest storey.")]
+    public required IReadOnlyList<string> Columns { get; init; }
+
+    [Quantity(Dimension.Metres, 0.2, 8), Description("Across the column's depth.")]
+    public required double Width { get; init; }
+
+    [Quantity(Dimension.Metres, 0.2, 8), Description("Along the column's depth. Default: the width.")]
+    public double? Length { get; init; }
+}
+
+/// <summary>Their tops are level with those of the pads.</summary>
+public sealed record TieBeams
+{
+    [Quantity(Dimension.Metres, 0.2, 2)]
+    public required double Width { get; init; }
+
+    [Quantity(Dimension.Metres, 0.2, 2)]
+    public required double Height { get; init; }
+
+    [Description("On each of the two faces, top and bottom. Left out, they are designed.")]
+    public CountedBars? Bars { get; init; }
+
+    [Description("Left out, they are designed.")]
+    public SpacedBars? Stirrups { get; init; }
 }
 
 public enum FootingActions { Pushover, Linear }

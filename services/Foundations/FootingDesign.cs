@@ -1,7 +1,10 @@
 using ReconstructionSuite.Contracts.Analysis;
+using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Foundations;
+using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Foundations.Layout;
 
 namespace ReconstructionSuite.Services.Foundations;
@@ -12,18 +15,30 @@ internal sealed class FootingDesign
     /// <summary>Of a storey's height: how far a wall may be built off plumb. NTC 2018 4.5.6.2.</summary>
     private const double OffPlumb = 1.0 / 200;
 
-    private readonly double lowerWallWeightPerArea;
+    /// <summary>The least depth of concrete between the covers that holds two layers of bars in their stirrups, m.</summary>
+    private const double LeastCore = 0.08;
+
+    private readonly double lowerWeightPerArea;
 
     public FootingDesign(AnalysedBuilding building)
     {
+        Building = building;
+        Feet = ColumnFoot.All(building);
         Footing = building.Building.Foundations;
         Concrete = (ConcreteMaterial)building.Building.Materials[Footing.Material];
         Strengths = ConcreteProperties.Of(Concrete);
         Ground = new GroundProfile(building.Basis.Site.Ground, building.Basis.Site.WaterDepth);
-        var wallArea = building.Loads.Model.Walls.Where(wall => wall.Storey == 0).Sum(wall => wall.Length * wall.Thickness);
-        lowerWallWeightPerArea = (building.Loads.SeismicWeight - building.Loads.StoreyWeights.Sum()) / wallArea;
+        var standingArea = Model.Walls.Where(wall => wall.Storey == 0).Sum(wall => wall.Length * wall.Thickness)
+            + Model.Infills.Where(infill => infill.Storey == 0).Sum(infill => infill.Length * infill.Thickness) + Feet.Sum(foot => foot.Plan.Area);
+        lowerWeightPerArea = (building.Loads.SeismicWeight - building.Loads.StoreyWeights.Sum()) / standingArea;
         Founding = Ground.KnownDepth > Footing.Depth ? Ground.Between(Footing.Depth, Footing.Depth).Single() : null;
     }
+
+    public AnalysedBuilding Building { get; }
+
+    public BuildingModel Model => Building.Loads.Model;
+
+    public IReadOnlyList<ColumnFoot> Feet { get; }
 
     public Foundation Footing { get; }
 
@@ -41,23 +56,46 @@ internal sealed class FootingDesign
 
     public double PorePressure => Ground.PorePressure(Footing.Depth);
 
+    /// <summary>The weight of the fill on top of a footing, kPa.</summary>
+    public double Fill => Ground.TotalStress(Math.Max(0, Footing.Depth - Footing.Height));
+
+    /// <summary>EI of a metre's width, kN·m².</summary>
+    public double BendingPerMetre => Units.MPaToKPa(Strengths.ElasticModulus) * Math.Pow(Footing.Height, 3) / 12;
+
+    /// <summary>Above the underside: where the inertia of a footing and its fill acts, m.</summary>
+    public double InertiaHeight => Math.Max(Footing.Depth, Footing.Height) / 2;
+
+    public void RequireRoomForBars(string path, double leastSide)
+    {
+        if (leastSide < 2 * Cover + LeastCore) throw new BadInputException(path, Messages.Get("foundation.input.too-small", 2 * Cover + LeastCore, Cover));
+    }
+
+    /// <summary>A timber panel rocks on its hold-downs, and leaves its footing to bend alone.</summary>
+    public bool Stiffens(ModelWall wall) => Building.Building.Materials[Building.Building.WallTypes[wall.Type].Material] is not TimberMaterial;
+
+    public DeadWeight WeightOf(ModelInfill infill) => new(0, Building.Loads.InfillWeights[infill.Id]);
+
     /// <summary>From the face of the wall to the edge of the footing (ala), m.</summary>
-    public double Overhang(Strip strip) => Math.Max(0, Footing.Width - strip.Wall.Thickness) / 2;
+    public double Overhang(Strip strip) => Math.Max(0, Footing.Width - strip.Stem) / 2;
 
     /// <summary>The weight of a footing and of the fill on its flanges, kPa.</summary>
-    public double OwnPressure(Strip strip) =>
-        Concrete.UnitWeight * Footing.Height + Ground.TotalStress(Math.Max(0, Footing.Depth - Footing.Height)) * 2 * Overhang(strip) / Footing.Width;
+    public double OwnPressure(Strip strip) => Concrete.UnitWeight * Footing.Height + Fill * 2 * Overhang(strip) / Footing.Width;
 
     public double EffectiveOwnPressure(Strip strip, double weightFactor) => weightFactor * OwnPressure(strip) - PorePressure;
 
-    /// <summary>The part of a wall that moves with the ground, and that the analysis therefore did not shake, kN.</summary>
-    public double LowerWallWeight(Strip strip) => lowerWallWeightPerArea * strip.Wall.Length * strip.Wall.Thickness;
+    /// <summary>The part of a wall, an infill or a column that moves with the ground, and that the analysis therefore did not shake, kN.</summary>
+    /// <param name="area">On which it stands, m².</param>
+    public double LowerWeight(double area) => lowerWeightPerArea * area;
+
+    /// <summary>The same for the wall and the infills along a line.</summary>
+    public double LowerWeight(GroundLine line) =>
+        LowerWeight((line.Wall?.Length * line.Wall?.Thickness ?? 0) + line.Infills.Sum(infill => infill.Length * infill.Thickness));
 
     /// <summary>A length of a strip, with the wall's lean added to the load's eccentricity.</summary>
     public FootingBase Base(Strip strip, double length, BaseLoad load) =>
-        new(Footing.Width, length, Footing.Depth, load with { EccentricityB = load.EccentricityB + OffPlumb * strip.Wall.Height })
+        new(Footing.Width, length, Footing.Depth, load with { EccentricityB = load.EccentricityB + OffPlumb * (strip.Wall?.Height ?? 0) })
         {
-            StripLength = strip.Wall.Length,
+            StripLength = strip.Axis.Length,
             DepthFactors = Footing.DepthFactors ?? true,
         };
 }

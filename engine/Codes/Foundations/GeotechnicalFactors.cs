@@ -32,6 +32,9 @@ public sealed record GeotechnicalFactors(double Friction, double Undrained, doub
         _ => null,
     };
 
-    /// <summary>On the actions of a dissipative structure of ductility class B. NTC 2018 7.2.5.</summary>
-    public static double Overstrength(bool dissipative) => dissipative ? 1.1 : 1;
+    /// <summary>On the actions of a dissipative structure. NTC 7.2.5.</summary>
+    public static double Overstrength(Ductility ductility) => ductility switch { Ductility.A => 1.3, Ductility.B => 1.1, _ => 1 };
+
+    /// <summary>The axial force in a tie between footings, over Nsd·amax/g. NTC 2018 7.2.5; soil E is taken as the loose kind.</summary>
+    public static double TieShare(SoilCategory soil) => soil switch { SoilCategory.A => 0.2, SoilCategory.B => 0.3, SoilCategory.C => 0.4, _ => 0.6 };
 }

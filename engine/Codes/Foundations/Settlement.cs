@@ -12,6 +12,13 @@ public static class Settlement
         return Corner(left, back, depth) + Corner(left, front, depth) + Corner(right, back, depth) + Corner(right, front, depth);
     }
 
+    /// <summary>The stress at a depth from 1 kN on the surface at a distance, kPa.</summary>
+    public static double PointInfluence(double distance, double depth)
+    {
+        var squared = distance * distance + depth * depth;
+        return 3 * depth * depth * depth / (2 * Math.PI * squared * squared * Math.Sqrt(squared));
+    }
+
     /// <summary>The shortening of the soil between two depths below the base, m.</summary>
     /// <param name="stress">The added vertical stress at a depth below the base, kPa.</param>
     /// <param name="modulus">Oedometric, MPa.</param>

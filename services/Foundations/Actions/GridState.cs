@@ -10,7 +10,14 @@ namespace ReconstructionSuite.Services.Foundations.Actions;
 /// <summary>A length of a strip, as a base with the load that it puts on the ground. The vertical load is net of the water's push.</summary>
 /// <param name="Start">Along the wall.</param>
 /// <param name="SubgradeModulus">Null for a strip that is taken alone, without the grid.</param>
-internal sealed record LoadedBase(Strip Strip, FootingLoading Loading, double Start, FootingBase Base, double? SubgradeModulus);
+internal sealed record LoadedBase(Strip Strip, FootingLoading Loading, double Start, FootingBase Base, double? SubgradeModulus)
+{
+    /// <summary>The column that stands on it, or else the strip.</summary>
+    public string Element { get; init; } = Strip.Id;
+
+    /// <summary>The vertical load without what the crossing strips take of the same ground, kN.</summary>
+    public double NetForce { get; init; }
+}
 
 /// <summary>The ground's reaction to one loading of a grid.</summary>
 internal sealed class GridState
@@ -25,7 +32,7 @@ internal sealed class GridState
         (Actions, SubgradeModulus, Stations) = (actions, subgradeModulus, stations);
         contacts =
         [
-            .. footprint.Strips.SelectMany((strip, k) => strip.Stretches.Select(stretch => Press(strip, stretch, stations[k], design.Footing.Width)))
+            .. footprint.Strips.SelectMany((strip, k) => strip.Stretches.Select(stretch => Press(k, strip, stretch, stations[k], design.Footing.Width)))
                 .Where(contact => contact.Force > 1e-6 * actions.Vertical),
         ];
         Bases = [.. contacts.Zip(ShareHorizontalForce(design), (contact, ratio) => ToBase(design, contact, ratio))];
@@ -53,7 +60,7 @@ internal sealed class GridState
         contacts.Sum(contact => contact.Force * Math.Max(contact.At.DistanceTo(Actions.Resultant), contact.EffectiveLength / 4))
             / contacts.Sum(contact => contact.Force);
 
-    private static Contact Press(Strip strip, Stretch stretch, StationState[] states, double width)
+    private Contact Press(int index, Strip strip, Stretch stretch, StationState[] states, double width)
     {
         var positions = strip.Beam.Stations;
         double force = 0, fullWidthForce = 0, moment = 0;
@@ -65,7 +72,12 @@ internal sealed class GridState
             moment += width * length * (near * (positions[k] + length / 3) + far * (positions[k + 1] - length / 3)) / 2;
         }
 
-        return new Contact(strip, positions[stretch.FirstStation], positions[stretch.LastStation], moment / fullWidthForce, force, fullWidthForce);
+        return new Contact(strip, positions[stretch.FirstStation], positions[stretch.LastStation], moment / fullWidthForce, force, fullWidthForce)
+        {
+            Element = stretch.Element,
+            Rolling = Actions.Rolling.Where(load => load.Place.Beam == index && load.Place.Station >= stretch.FirstStation && load.Place.Station <= stretch.LastStation)
+                .Sum(load => load.Moment),
+        };
     }
 
     /// <summary>The grid is stiff in plan, so any sharing that is in equilibrium will do. Each contact takes a share of the grip that it has.</summary>
@@ -116,15 +128,24 @@ internal sealed class GridState
     private LoadedBase ToBase(FootingDesign design, Contact contact, Point ratio)
     {
         var (vertical, across, length) = (contact.FullWidthForce, Math.Abs(ratio.Y), contact.End - contact.Start);
-        var rolling = contact.Strip.Crossed ? 0 : across * design.Footing.Height;
+        var rolling = Math.Max(contact.Rolling / vertical, contact.Strip.Crossed ? 0 : across * design.Footing.Height);
         var load = new BaseLoad(vertical, across * vertical, Math.Abs(ratio.X) * vertical, rolling, (length - contact.EffectiveLength) / 2);
-        return new LoadedBase(contact.Strip, Actions.Loading, contact.Start, design.Base(contact.Strip, length, load), SubgradeModulus);
+        return new LoadedBase(contact.Strip, Actions.Loading, contact.Start, design.Base(contact.Strip, length, load), SubgradeModulus)
+        {
+            Element = contact.Element,
+            NetForce = contact.Force,
+        };
     }
 
     /// <param name="Centre">Of the pressure, along the wall.</param>
     /// <param name="FullWidthForce">The same pressure over the strip's whole width, which at a crossing it shares with others.</param>
     private sealed record Contact(Strip Strip, double Start, double End, double Centre, double Force, double FullWidthForce)
     {
+        public required string Element { get; init; }
+
+        /// <summary>The columns' moments across it, kN·m.</summary>
+        public required double Rolling { get; init; }
+
         public Point At => Strip.Axis.At(Centre);
 
         public double EffectiveLength => 2 * Math.Min(Centre - Start, End - Centre);

@@ -33,6 +33,7 @@ internal sealed class SoilReactions
             .. from loading in loadings
                where loading.Kind == LoadingKind.TakeDown
                from strip in footprint.Strips
+               where strip.Wall is not null
                select TakeAlone(design, strip, loading),
         ];
     }
@@ -50,17 +51,17 @@ internal sealed class SoilReactions
     public IReadOnlyList<LoadedBase> Alone { get; }
 
     /// <summary>The Winkler constant is no property of the soil, so one that is only estimated is tried at half and at double.</summary>
-    public static IReadOnlyList<double> SubgradeModuli(FootingDesign design, FindingsBuilder findings)
+    public static IReadOnlyList<double> SubgradeModuli(FootingDesign design, double width, double length, FindingsBuilder findings)
     {
         const double Usual = 30000;
-        var (width, depth) = (design.Footing.Width, design.Footing.Depth);
+        var depth = design.Footing.Depth;
         if (design.Footing.SubgradeModulus is { } given) return [given];
 
         var reach = depth + 10 * width;
         var strata = design.Ground.Between(depth, reach).ToArray();
         var known = design.Founding is not null && strata.All(stratum => stratum.Soil.Modulus is not null);
         var modulus = !known ? Usual : 1 / strata.Sum(stratum => Settlement.Compression(
-            z => Settlement.Influence(width, 20 * width, z),
+            z => Settlement.Influence(width, length, z),
             Math.Max(stratum.Top, depth) - depth, Math.Min(stratum.Bottom, reach) - depth, stratum.Soil.Modulus!.Value, width));
         findings.Assume("foundations.subgradeModulus", known ? "foundation.assume.subgrade" : "foundation.assume.usual-subgrade", modulus);
         return [modulus / 2, 2 * modulus];
@@ -69,8 +70,8 @@ internal sealed class SoilReactions
     /// <summary>The strips that cross it hold it level, so the load counts as central.</summary>
     private static LoadedBase TakeAlone(FootingDesign design, Strip strip, FootingLoading loading)
     {
-        var pressure = strip.Wall.Piers.Sum(pier => loading.OnPier(pier).N) / strip.Area + design.EffectiveOwnPressure(strip, loading.WeightFactor);
-        var load = new BaseLoad(Math.Max(0, pressure) * design.Footing.Width * strip.Wall.Length);
-        return new LoadedBase(strip, loading, 0, design.Base(strip, strip.Wall.Length, load), null);
+        var pressure = strip.Piers.Sum(pier => loading.OnPier(pier).N) / strip.Area + design.EffectiveOwnPressure(strip, loading.WeightFactor);
+        var load = new BaseLoad(Math.Max(0, pressure) * design.Footing.Width * strip.Axis.Length);
+        return new LoadedBase(strip, loading, 0, design.Base(strip, strip.Axis.Length, load), null);
     }
 }

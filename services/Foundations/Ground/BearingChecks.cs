@@ -1,4 +1,3 @@
-using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Contracts.Projects;
@@ -9,7 +8,7 @@ using ReconstructionSuite.Services.Foundations.Actions;
 
 namespace ReconstructionSuite.Services.Foundations.Ground;
 
-/// <summary>The bearing capacity of every strip, on the founding layer and on those below it.</summary>
+/// <summary>The bearing capacity of strips, pads and rafts, on the founding layer and on those below it.</summary>
 internal sealed class BearingChecks
 {
     /// <summary>In widths below the base. At this depth a fifth of the pressure is left.</summary>
@@ -26,16 +25,15 @@ internal sealed class BearingChecks
     private readonly FootingDesign design;
     private readonly FindingsBuilder findings;
     private readonly BearingMethod method;
-    private readonly Stratum[] strata;
+    private readonly Dictionary<double, Stratum[]> strataByWidth = [];
     private readonly double soilKh;
     private readonly GeotechnicalFactors seismicFactors = GeotechnicalFactors.M1R3;
 
-    public BearingChecks(AnalysedBuilding building, FootingDesign design, FindingsBuilder findings)
+    public BearingChecks(FootingDesign design, FindingsBuilder findings)
     {
         (this.design, this.findings) = (design, findings);
-        var footing = design.Footing;
+        var (building, footing) = (design.Building, design.Footing);
         method = footing.Method ?? BearingMethod.BrinchHansen;
-        strata = [.. design.Ground.Between(footing.Depth, footing.Depth + Reach * footing.Width)];
         var hazard = building.Hazard.LimitStates[LimitState.SLV];
         if (footing.SoilInertia != false && GeotechnicalFactors.SoilAccelerationShare(hazard.Ag, building.Hazard.Soil) is { } share)
         {
@@ -46,11 +44,44 @@ internal sealed class BearingChecks
 
         if (footing.Method is null) findings.Assume("foundations.method", "foundation.assume.method");
         if (footing is { DepthFactors: null, Depth: > 0 }) findings.Assume("foundations.depthFactors", "foundation.assume.depth-factors");
-        if (footing.Depth > DeepestEmbedment * footing.Width) findings.NotChecked(null, "foundation.not-checked.deep", footing.Depth / footing.Width);
-        if (design.Ground.KnownDepth < footing.Depth + Reach * footing.Width)
+    }
+
+    public void Check(SoilReactions reactions)
+    {
+        var bases = reactions.Alone.Concat(reactions.States.SelectMany(state => state.Bases));
+        foreach (var ofElement in bases.GroupBy(loaded => loaded.Element))
         {
-            findings.Assume("site.ground", "foundation.assume.last-layer", design.Ground.KnownDepth);
+            Check(ofElement.Key, [.. ofElement.Select(loaded => new BearingCase(loaded.Loading.Combination, loaded.Loading.Seismic, loaded.Base, loaded))]);
         }
+    }
+
+    /// <param name="cases">Of bases that are all as wide.</param>
+    public void Check(string element, IReadOnlyList<BearingCase> cases)
+    {
+        var first = cases[0].Base;
+        var strata = Strata(first.StripLength is null ? Math.Min(first.Width, first.Length) : first.Width);
+        foreach (var drainage in Enum.GetValues<Drainage>())
+        {
+            var trials =
+                from loaded in cases
+                from stratum in strata
+                where stratum.Soil.IsChecked(drainage, loaded.Seismic)
+                select Try(loaded, stratum, drainage);
+            if (trials.MaxBy(trial => trial.Resistance > 0 ? trial.Demand / trial.Resistance : double.MaxValue) is not { } worst) continue;
+
+            findings.Add((drainage == Drainage.Drained ? Drained : Undrained).Apply(element, worst.Case.Combination, worst.Demand, worst.Resistance, worst.Explain()));
+        }
+    }
+
+    /// <summary>The layers within reach of a base, and what is missing or assumed about them.</summary>
+    private Stratum[] Strata(double width)
+    {
+        if (strataByWidth.TryGetValue(width, out var known)) return known;
+
+        var depth = design.Footing.Depth;
+        Stratum[] strata = [.. design.Ground.Between(depth, depth + Reach * width)];
+        if (depth > DeepestEmbedment * width) findings.NotChecked(null, "foundation.not-checked.deep", depth / width);
+        if (design.Ground.KnownDepth < depth + Reach * width) findings.Assume("site.ground", "foundation.assume.last-layer", design.Ground.KnownDepth);
 
         // Every soil drains in the end, so cu alone is not enough.
         foreach (var stratum in strata.Where(stratum => stratum.Soil.FrictionAngle is null))
@@ -59,34 +90,12 @@ internal sealed class BearingChecks
         }
 
         if (strata.All(stratum => stratum.Soil.UndrainedStrength is null)) findings.Assume("site.ground", "foundation.assume.free-draining");
+        return strataByWidth[width] = strata;
     }
 
-    public void Check(SoilReactions reactions)
+    private BearingTrial Try(BearingCase loaded, Stratum stratum, Drainage drainage)
     {
-        var bases = reactions.Alone.Concat(reactions.States.SelectMany(state => state.Bases));
-        foreach (var ofStrip in bases.GroupBy(loaded => loaded.Strip.Id))
-        {
-            Check(Drained, Drainage.Drained, ofStrip);
-            Check(Undrained, Drainage.Undrained, ofStrip);
-        }
-    }
-
-    private void Check(CheckRule rule, Drainage drainage, IEnumerable<LoadedBase> bases)
-    {
-        var trials =
-            from loaded in bases
-            from stratum in strata
-            where stratum.Soil.IsChecked(drainage, loaded.Loading.Seismic)
-            select Try(loaded, stratum, drainage);
-        var worst = trials.MaxBy(trial => trial.Resistance > 0 ? trial.Demand / trial.Resistance : double.MaxValue);
-        if (worst is null) return;
-
-        findings.Add(rule.Apply(worst.Loaded.Strip.Id, worst.Loaded.Loading.Combination, worst.Demand, worst.Resistance, worst.Explain()));
-    }
-
-    private BearingTrial Try(LoadedBase loaded, Stratum stratum, Drainage drainage)
-    {
-        var (ground, depth, seismic) = (design.Ground, design.Footing.Depth, loaded.Loading.Seismic);
+        var (ground, depth, seismic) = (design.Ground, design.Footing.Depth, loaded.Seismic);
         var footing = stratum.Top > depth ? loaded.Base.SpreadTo(stratum.Top) : loaded.Base;
         var capacity = BearingCapacity.Of(method, drainage, footing, stratum.Soil, ground, seismic ? soilKh : 0);
         var soilBetween = drainage == Drainage.Drained

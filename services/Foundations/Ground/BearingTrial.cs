@@ -5,12 +5,16 @@ using ReconstructionSuite.Services.Foundations.Actions;
 
 namespace ReconstructionSuite.Services.Foundations.Ground;
 
+/// <summary>One base in one combination. Its vertical load is net of the water's push.</summary>
+/// <param name="OnStrip">Null for a pad or a raft.</param>
+internal sealed record BearingCase(string Combination, bool Seismic, FootingBase Base, LoadedBase? OnStrip = null);
+
 /// <summary>One base, in one loading, on one layer.</summary>
 /// <param name="Footing">The base, spread to the top of that layer.</param>
 /// <param name="SoilBetween">The stress that the soil between the footing and that layer puts on it, kPa.</param>
 /// <param name="PorePressure">At the underside, in a check in total stresses; else 0.</param>
 internal sealed record BearingTrial(
-    LoadedBase Loaded, FootingBase Footing, SoilLayer Soil, BearingMethod Method, Drainage Drainage, BearingCapacity Capacity,
+    BearingCase Case, FootingBase Footing, SoilLayer Soil, BearingMethod Method, Drainage Drainage, BearingCapacity Capacity,
     double SoilBetween, double PorePressure, double GammaR)
 {
     public double Demand => Footing.Load.Vertical + PorePressure * Footing.EffectiveArea;
@@ -20,12 +24,18 @@ internal sealed record BearingTrial(
     public Working Explain()
     {
         var (working, load) = (new Working(), Footing.Load);
-        if (Loaded.SubgradeModulus is { } modulus)
+        if (Case.OnStrip is { SubgradeModulus: { } modulus } onGrid)
         {
-            working.Given("k", modulus, "kN/m³", "foundation.symbol.subgrade").Given("x", Loaded.Start, "m", "foundation.symbol.start");
+            working.Given("k", modulus, "kN/m³", "foundation.symbol.subgrade").Given("x", onGrid.Start, "m", "foundation.symbol.start");
         }
 
-        working.Given("V'", load.Vertical, "kN", Loaded.SubgradeModulus is null ? "foundation.symbol.vertical-alone" : "foundation.symbol.vertical")
+        var source = Case.OnStrip switch
+        {
+            null => "foundation.symbol.total-vertical",
+            { SubgradeModulus: null } => "foundation.symbol.vertical-alone",
+            _ => "foundation.symbol.vertical",
+        };
+        working.Given("V'", load.Vertical, "kN", source)
             .Given("H_B", load.Across, "kN", "foundation.symbol.across")
             .Given("H_L", load.Along, "kN", "foundation.symbol.along")
             .Given("D", Footing.Depth, "m", "foundation.symbol.depth")

@@ -43,7 +43,7 @@ internal static class OverturningCheck
                 * strips.Aggregate(default(Point), (sum, strip) => sum + strip.Axis.Length * strip.Axis.At(strip.Axis.Length / 2));
             foreach (var direction in TippingDirections(strips))
             {
-                var reach = strips.Max(strip => Math.Max((strip.Wall.From - centre).Dot(direction), (strip.Wall.To - centre).Dot(direction)));
+                var reach = strips.Max(strip => Math.Max((strip.Axis.From - centre).Dot(direction), (strip.Axis.To - centre).Dot(direction)));
 
                 // Strips on one line are not loaded across it.
                 if (reach < 0.01) continue;
@@ -55,7 +55,7 @@ internal static class OverturningCheck
 
     private static IEnumerable<Point> TippingDirections(IReadOnlyList<Strip> strips)
     {
-        var hull = Region.FromRings(strips.Select(strip => new[] { strip.Wall.From, strip.Wall.To })).ConvexHull();
+        var hull = Region.FromRings(strips.Select(strip => new[] { strip.Axis.From, strip.Axis.To })).ConvexHull();
         return hull.Sides.Select(side => side.Direction.Left)
             .Concat(strips.Select(strip => strip.Axis.Direction))
             .SelectMany(direction => new[] { direction, -1 * direction })

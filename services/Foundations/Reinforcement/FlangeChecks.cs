@@ -1,6 +1,7 @@
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Services.Foundations.Layout;
 
 namespace ReconstructionSuite.Services.Foundations.Reinforcement;
 
@@ -11,9 +12,9 @@ internal static class FlangeChecks
     private static readonly CheckRule Shear = new("foundation.flange-shear", CheckKind.Strength, "NTC 4.1.2.3.5.1", "kN/m");
     private static readonly CheckRule Tie = new("foundation.flange-tie", CheckKind.Strength, "NTC 4.1.2.3.7", "kN/m");
 
-    public static IEnumerable<Check> Of(StripSection section, StripDemand demand)
+    public static IEnumerable<Check> Of(BeamSection section, Strip strip, StripDemand demand)
     {
-        var (flange, concrete, id) = (section.Flange, section.Design.Strengths, section.Strip.Id);
+        var (flange, concrete, id) = (section.Flange(section.Design.Overhang(strip)), section.Design.Strengths, section.Id);
         var (pressure, combination) = (demand.Pressure.Value, demand.Pressure.Combination);
         if (flange.Overhang <= 0) yield break;
 
@@ -29,9 +30,9 @@ internal static class FlangeChecks
         yield return Shear.Apply(id, combination, flange.Shear(pressure), flange.ShearResistance(concrete), shear);
         if (!flange.IsStubby) yield break;
 
-        var (pull, strength) = (flange.TieForce(pressure, section.Strip.Wall.Thickness), Units.BarForce(flange.BottomSteel, concrete.Fyd));
+        var (pull, strength) = (flange.TieForce(pressure, strip.Stem), Units.BarForce(flange.BottomSteel, concrete.Fyd));
         yield return Tie.Apply(id, combination, pull, strength, Start()
-            .Given("t", section.Strip.Wall.Thickness, "m", "foundation.symbol.thickness")
+            .Given("t", strip.Stem, "m", "foundation.symbol.thickness")
             .Step("T_Ed", "{p} · {l} · ({l} / 2 + {t} / 4) / (0.85 · {d})", pull, "kN/m", "foundation.symbol.tie")
             .Given("f_yd", concrete.Fyd, "MPa", "foundation.symbol.fyd")
             .Step("T_Rd", "{A_s} · {f_yd} / 1000", strength, "kN/m", "foundation.symbol.resistance"));

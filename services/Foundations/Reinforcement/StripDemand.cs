@@ -1,26 +1,13 @@
-using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Foundations;
 using ReconstructionSuite.Services.Foundations.Actions;
+using ReconstructionSuite.Services.Foundations.Ties;
 
 namespace ReconstructionSuite.Services.Foundations.Reinforcement;
-
-/// <summary>The largest magnitude of an effect on a strip, and where it arises.</summary>
-/// <param name="At">Along the wall, m.</param>
-/// <param name="SubgradeModulus">Null for the strip taken alone.</param>
-internal sealed record Peak(double Value, string Combination, double At, double? SubgradeModulus)
-{
-    public static Peak None { get; } = new(0, CheckRule.NoCombination, 0, null);
-
-    public Working Explain(string symbol, string unit, string key) =>
-        (SubgradeModulus is { } modulus
-            ? new Working().Given("k", modulus, "kN/m³", "foundation.symbol.subgrade").Given("x", At, "m", "foundation.symbol.position")
-            : new Working()).Given(symbol, Value, unit, key);
-}
 
 /// <summary>
 /// What a strip's own section must carry. Under a pier the wall and the footing bend as one, so that leaves the beam under the openings,
 /// and the force that passes to other strips at a junction in an earthquake, for which the walls' bond is given no credit.
-/// Under gravity that force is not needed, since each strip is also checked alone.
+/// Under gravity that force is not needed, since each strip is also checked alone. A strip with no wall, or a timber one, bends along its whole length.
 /// </summary>
 internal sealed class StripDemand
 {
@@ -28,17 +15,20 @@ internal sealed class StripDemand
     {
         var strip = reactions.Footprint.Strips[index];
         var eccentricity = design.Base(strip, 1, default).Load.EccentricityB;
+        var stiffened = strip.Beam.Cells.Any(cell => cell.Rigid);
+        Peak staticMoment = Peak.None, seismicMoment = Peak.None, shear = Peak.None, torque = Peak.None;
         foreach (var state in reactions.States)
         {
             var stations = state.Stations[index];
             for (var k = 0; k < stations.Length; k++)
             {
                 Pressure = Larger(Pressure, stations[k].Pressure, state, k);
-                if (state.Actions.Loading.Seismic) Shear = Larger(Shear, stations[k].FromJoints, state, k);
+                if (state.Actions.Loading.Seismic && stiffened) shear = Larger(shear, stations[k].FromJoints, state, k);
                 if (k > 0 && !strip.Beam.Cells[k - 1].Rigid) AddSection(stations[k].Before.Shear, stations[k].Before.Moment, state, k);
                 if (k < strip.Beam.Cells.Count && !strip.Beam.Cells[k].Rigid) AddSection(stations[k].After.Shear, stations[k].After.Moment, state, k);
             }
 
+            foreach (var (place, moment) in state.Actions.Rolling.Where(load => load.Place.Beam == index)) torque = Larger(torque, moment, state, place.Station);
             foreach (var loaded in state.Bases.Where(loaded => ReferenceEquals(loaded.Strip, strip)))
             {
                 eccentricity = Math.Max(eccentricity, loaded.Base.Load.EccentricityB);
@@ -55,12 +45,17 @@ internal sealed class StripDemand
         var width = design.Footing.Width;
         var metre = new FootingBase(width, 1, 0, new BaseLoad(width * Pressure.Value, EccentricityB: Math.Min(eccentricity, 0.49 * width)));
         Pressure = Pressure with { Value = ContactPressure.Under(metre).Max + design.PorePressure };
-
-        void AddSection(double shear, double moment, GridState state, int station)
+        Beam = new BeamDemand(strip.Beam.Cells.Any(cell => !cell.Rigid), staticMoment, seismicMoment, shear)
         {
-            Shear = Larger(Shear, shear, state, station);
-            if (state.Actions.Loading.Seismic) SeismicMoment = Larger(SeismicMoment, moment, state, station);
-            else StaticMoment = Larger(StaticMoment, moment, state, station);
+            Torque = torque,
+            Tie = strip.Wall is null ? TieForce.Between(design.Building, strip.Line.Columns) : null,
+        };
+
+        void AddSection(double force, double moment, GridState state, int station)
+        {
+            shear = Larger(shear, force, state, station);
+            if (state.Actions.Loading.Seismic) seismicMoment = Larger(seismicMoment, moment, state, station);
+            else staticMoment = Larger(staticMoment, moment, state, station);
         }
 
         Peak Larger(Peak peak, double value, GridState state, int station) => Math.Abs(value) > peak.Value
@@ -68,11 +63,7 @@ internal sealed class StripDemand
             : peak;
     }
 
-    public Peak StaticMoment { get; private set; } = Peak.None;
-
-    public Peak SeismicMoment { get; private set; } = Peak.None;
-
-    public Peak Shear { get; private set; } = Peak.None;
+    public BeamDemand Beam { get; }
 
     /// <summary>Under the edge of a flange, kPa.</summary>
     public Peak Pressure { get; } = Peak.None;

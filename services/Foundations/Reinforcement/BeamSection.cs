@@ -2,19 +2,14 @@ using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Foundations;
-using ReconstructionSuite.Services.Foundations.Layout;
 
 namespace ReconstructionSuite.Services.Foundations.Reinforcement;
 
-/// <summary>A strip with the same bars on its top and bottom faces, inside closed stirrups of two legs.</summary>
-internal sealed record StripSection(FootingDesign Design, Strip Strip, CountedBars Bars, SpacedBars Stirrups)
+/// <summary>A strip or a tie beam with the same bars on its top and bottom faces, inside closed stirrups of two legs.</summary>
+internal sealed record BeamSection(FootingDesign Design, string Id, double Width, double Height, CountedBars Bars, SpacedBars Stirrups)
 {
     /// <summary>The longest bar that is delivered, m.</summary>
-    private const double StockLength = 12;
-
-    public double Width => Design.Footing.Width;
-
-    public double Height => Design.Footing.Height;
+    public const double StockLength = 12;
 
     public double EffectiveDepth => Height - BarAxis;
 
@@ -26,30 +21,30 @@ internal sealed record StripSection(FootingDesign Design, Strip Strip, CountedBa
 
     public RectangularSection Rectangle => RectangularSection.Symmetric(Width, Height, BarAxis, BarArea);
 
-    public Flange Flange => new(Design.Overhang(Strip), Height - StirrupAxis, StirrupArea / 2, StirrupAxis, StirrupArea / 2);
+    public TorsionTube Tube => TorsionTube.Of(Width, Height, BarAxis);
 
     private double StirrupAxis => Design.Cover + Stirrups.Diameter / 2000;
 
     private double BarAxis => Design.Cover + (Stirrups.Diameter + Bars.Diameter / 2) / 1000;
 
-    public IEnumerable<BarSet> Schedule()
+    public Flange Flange(double overhang) => new(overhang, Height - StirrupAxis, StirrupArea / 2, StirrupAxis, StirrupArea / 2);
+
+    public IEnumerable<BarSet> Schedule(double length, bool barsDesigned, bool stirrupsDesigned)
     {
-        var (length, anchorage) = (Strip.Wall.Length, Design.Strengths.AnchorageLength(Bars.Diameter));
+        var anchorage = Design.Strengths.AnchorageLength(Bars.Diameter);
         var run = length + 2 * anchorage;
         var laps = Math.Ceiling(run / StockLength) - 1;
-        yield return new BarSet(
-            Strip.Id, ReinforcedPart.Footing, "foundation.bars.longitudinal", Bars.Diameter, 2 * Bars.Count, run + laps * 1.5 * anchorage)
+        yield return new BarSet(Id, ReinforcedPart.Footing, "foundation.bars.longitudinal", Bars.Diameter, 2 * Bars.Count, run + laps * 1.5 * anchorage)
         {
-            Designed = Design.Footing.Bars is null,
+            Designed = barsDesigned,
         };
 
         var hooks = 2 * 10 * Stirrups.Diameter / 1000;
         var perimeter = 2 * (Width + Height - 4 * StirrupAxis);
-        yield return new BarSet(
-            Strip.Id, ReinforcedPart.Footing, "foundation.bars.stirrups", Stirrups.Diameter, length / Stirrups.Spacing, perimeter + hooks)
+        yield return new BarSet(Id, ReinforcedPart.Footing, "foundation.bars.stirrups", Stirrups.Diameter, length / Stirrups.Spacing, perimeter + hooks)
         {
             Spacing = Stirrups.Spacing,
-            Designed = Design.Footing.Stirrups is null,
+            Designed = stirrupsDesigned,
         };
     }
 }
