@@ -2,7 +2,11 @@ using ReconstructionSuite.Contracts.Findings;
 
 namespace ReconstructionSuite.Contracts.Cost;
 
-public sealed record CostResult(Bill Bill, StageFindings Findings);
+public sealed record CostResult(Bill Bill, StageFindings Findings)
+{
+    /// <summary>Null for a building with no outer or party wall.</summary>
+    public Comfort? Comfort { get; init; }
+}
 
 /// <summary>The priced bill of quantities (computo metrico estimativo), in EUR net of VAT.</summary>
 /// <param name="Total">Of the items that have a price.</param>

@@ -33,7 +33,11 @@ public sealed record CostOptions
 }
 
 /// <summary>In the order of the bill. <see cref="Earthworks"/> is the excavation and the blinding; <see cref="Floors"/> includes the roofs.</summary>
-public enum CostGroup { Earthworks, Footings, Walls, RingBeams, Lintels, Insulation, Floors, Stairs, Balconies, Parapets }
+public enum CostGroup
+{
+    Earthworks, Piles, Footings, CrawlSpace, Columns, Beams, Braces, Walls, Infills, RingBeams, Lintels, Insulation, Floors, Stairs, Balconies, Parapets,
+    Connections, Linings,
+}
 
 public sealed record OwnPrice
 {

@@ -18,6 +18,14 @@ internal static class CostGroups
         CostGroup.Floors => "cost.group.floors",
         CostGroup.Stairs => "cost.group.stairs",
         CostGroup.Balconies => "cost.group.balconies",
+        CostGroup.Piles => "cost.group.piles",
+        CostGroup.CrawlSpace => "cost.group.crawl-space",
+        CostGroup.Columns => "cost.group.columns",
+        CostGroup.Beams => "cost.group.beams",
+        CostGroup.Braces => "cost.group.braces",
+        CostGroup.Infills => "cost.group.infills",
+        CostGroup.Connections => "cost.group.connections",
+        CostGroup.Linings => "cost.group.linings",
         _ => "cost.group.parapets",
     };
 }

@@ -5,12 +5,13 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Cost;
+using ReconstructionSuite.Services.Cost.Envelope;
 using ReconstructionSuite.Services.Cost.Measuring;
 using ReconstructionSuite.Services.Cost.Pricing;
 
 namespace ReconstructionSuite.Services.Cost;
 
-/// <summary>Takes the quantities off the model and prices them.</summary>
+/// <summary>Finds the insulation that the walls need, takes the quantities off the model and prices them.</summary>
 public static class CostStage
 {
     /// <summary>For a building whose design stages list nothing but bars.</summary>
@@ -26,10 +27,17 @@ public static class CostStage
         var findings = new FindingsBuilder();
         var prices = new PriceBook(alternative, findings);
         var sheet = new MeasurementSheet(alternative.Cost.Scope);
-        FootingTakeOff.Measure(alternative.Building.Foundations, loads.Model, sheet);
-        new WallTakeOff(alternative.Building, alternative.Cost, sheet).Measure(loads.Model);
-        new FloorTakeOff(alternative.Building, loads.Model, sheet).Measure();
-        new SteelTakeOff(alternative, loads.Model, sheet, findings).Measure([.. designs.SelectMany(design => design.Reinforcement)], prices);
+        var (building, model) = (alternative.Building, loads.Model);
+        var envelope = new EnvelopeStudy(building, model, findings);
+        List<Supply> supplies = [.. designs.SelectMany(design => design.Supplies)];
+        FootingTakeOff.Measure(building.Foundations, model, supplies, sheet);
+        SupplyTakeOff.Measure(supplies, building.Foundations, sheet);
+        CrawlSpaceTakeOff.Measure(building, model, designs.SelectMany(design => design.Footings), sheet, findings);
+        new FrameTakeOff(building, model, sheet).Measure();
+        new WallTakeOff(building, alternative.Cost, envelope.OuterInsulation, sheet).Measure(model);
+        envelope.MeasurePartyInsulation(sheet);
+        new FloorTakeOff(building, model, sheet).Measure();
+        new SteelTakeOff(alternative, model, sheet, findings).Measure([.. designs.SelectMany(design => design.Reinforcement)], prices);
 
         List<BillItem> items =
         [
@@ -38,10 +46,10 @@ public static class CostStage
                 .Select(rows => Price(rows.Key.Group, rows.Key.Item, rows, prices.Of(rows.Key.Item))),
         ];
         prices.ReportUnusedSettings();
-        StateRules(alternative.Cost, findings);
+        StateRules(alternative.Cost, sheet, findings);
 
         var bill = new Bill(items.Sum(item => item.Amount ?? 0), items.TrueForAll(item => item.Amount is not null), prices.ListsUsed, items);
-        return new(bill, findings.Build());
+        return new(bill, findings.Build()) { Comfort = envelope.Comfort };
     }
 
     private static BillItem Price(CostGroup group, WorkItem item, IEnumerable<Measurement> measurements, PriceListItem? price)
@@ -54,16 +62,15 @@ public static class CostStage
             price?.Price, price?.Price is { } unitPrice ? BillArithmetic.Amount(quantity, unitPrice) : null, price?.Source, rows);
     }
 
-    private static void StateRules(CostOptions options, FindingsBuilder findings)
+    private static void StateRules(CostOptions options, MeasurementSheet sheet, FindingsBuilder findings)
     {
-        findings.Assume("cost.scope", "cost.assume.scope",
-            string.Join(", ", (options.Scope ?? Enum.GetValues<CostGroup>()).Distinct().Order().Select(CostGroups.Title)));
+        var groups = sheet.Measurements.Select(measurement => measurement.Group).ToHashSet();
+        findings.Assume("cost.scope", "cost.assume.scope", string.Join(", ", (options.Scope?.Distinct() ?? groups).Order().Select(CostGroups.Title)));
         if (options.DeductOpenings) findings.Assume("cost.smallOpening", "cost.assume.openings", options.SmallOpening, options.SmallOpeningInInsulation);
         else findings.Assume("cost.deductOpenings", "cost.assume.gross-of-openings");
         if (!options.DeductRingBeams) findings.Assume("cost.deductRingBeams", "cost.assume.gross-of-ring-beams");
-        if (options.Scope?.Contains(CostGroup.Lintels) ?? true)
-        {
-            findings.Assume(null, "cost.assume.lintels", Lintel.FullDepth, Lintel.Bearing);
-        }
+        if (groups.Contains(CostGroup.Lintels)) findings.Assume(null, "cost.assume.lintels", Lintel.FullDepth, Lintel.Bearing);
+        if (groups.Overlaps([CostGroup.Columns, CostGroup.Beams])) findings.Assume(null, "cost.assume.frame");
+        if (sheet.Measurements.Any(measurement => measurement.Item.Kind == WorkKind.XlamPanels)) findings.Assume(null, "cost.assume.xlam");
     }
 }

@@ -5,7 +5,7 @@ using ReconstructionSuite.Engine.Text;
 namespace ReconstructionSuite.Services.Cost;
 
 /// <summary>What one price is for.</summary>
-/// <param name="Name">Of a material or a floor type.</param>
+/// <param name="Name">Of a material, a floor type or a product.</param>
 /// <param name="Size">A thickness or a width, mm.</param>
 internal sealed record WorkItem(WorkKind Kind, string? Name = null, int? Size = null)
 {

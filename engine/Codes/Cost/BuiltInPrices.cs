@@ -41,6 +41,59 @@ public static class BuiltInPrices
     public static PriceListItem Connector { get; } = Assumed("NP.06", "cost.price.connector", Each, 5m);
     public static PriceListItem Floor { get; } = Assumed("NP.07", "cost.price.floor", SquareMetre, 160m);
     public static PriceListItem Stair { get; } = Assumed("NP.08", "cost.price.stair", SquareMetre, 300m);
+    public static PriceListItem Steel235 { get; } = Lazio("A17.01.1.a", "cost.price.steel-235", Kilogram, 5.02m);
+    public static PriceListItem Steel275 { get; } = Lazio("A17.01.1.b", "cost.price.steel-275", Kilogram, 5.39m);
+    public static PriceListItem Steel355 { get; } = Lazio("A17.01.1.c", "cost.price.steel-355", Kilogram, 5.62m);
+    public static PriceListItem HollowSteel { get; } = Lazio("A17.01.3.e", "cost.price.hollow-steel", Kilogram, 6.36m);
+    public static PriceListItem DrivenPile { get; } = Lazio("A5.01.10.c", "cost.price.driven-pile", Metre, 177.53m);
+    public static PriceListItem MicropileTube { get; } = Lazio("A5.01.14", "cost.price.micropile-tube", Kilogram, 5.30m);
+    public static PriceListItem XlamPanels { get; } = Assumed("NP.09", "cost.price.xlam-panels", CubicMetre, 1100m);
+    public static PriceListItem XlamCutting { get; } = Assumed("NP.10", "cost.price.xlam-cutting", Metre, 8m);
+    public static PriceListItem XlamErection { get; } = Assumed("NP.11", "cost.price.xlam-erection", SquareMetre, 45m);
+    public static PriceListItem HoldDown { get; } = Assumed("NP.12", "cost.price.hold-down", Each, 75m);
+    public static PriceListItem AngleBracket { get; } = Assumed("NP.13", "cost.price.angle-bracket", Each, 25m);
+    public static PriceListItem Strap { get; } = Assumed("NP.14", "cost.price.strap", Each, 30m);
+    public static PriceListItem Screw { get; } = Assumed("NP.15", "cost.price.screw", Each, 2m);
+    public static PriceListItem Bolt { get; } = Assumed("NP.16", "cost.price.bolt", Each, 6m);
+    public static PriceListItem Anchor { get; } = Assumed("NP.17", "cost.price.anchor", Each, 25m);
+    public static PriceListItem Sill { get; } = Assumed("NP.18", "cost.price.sill", Metre, 30m);
+    public static PriceListItem Spline { get; } = Assumed("NP.19", "cost.price.spline", Metre, 12m);
+    public static PriceListItem Weld { get; } = Assumed("NP.20", "cost.price.weld", Metre, 20m);
+    public static PriceListItem SteelPlate { get; } = Assumed("NP.21", "cost.price.steel-plate", Kilogram, 6m);
+    public static PriceListItem Plasterboard { get; } = Assumed("NP.22", "cost.price.plasterboard", SquareMetre, 25m);
+    public static PriceListItem InfillMesh { get; } = Assumed("NP.23", "cost.price.infill-mesh", SquareMetre, 20m);
+    public static PriceListItem PartyInsulation { get; } = Assumed("NP.24", "cost.price.party-insulation", CubicMetre, 550m);
+
+    public static PriceScale BoredPiles { get; } = Scale(
+        "cost.price.bored-piles", Metre,
+        new(340, "A5.01.1.a.1", 53.72m), new(400, "A5.01.1.a.2", 64.82m), new(500, "A5.01.1.a.3", 86.30m), new(600, "A5.01.1.a.4", 108.81m),
+        new(800, "A5.01.1.a.5", 160.72m), new(1000, "A5.01.1.a.6", 228.26m), new(1200, "A5.01.1.a.7", 309.91m), new(1500, "A5.01.1.a.8", 454.05m),
+        new(2000, "A5.01.1.a.9", 758.59m));
+
+    public static PriceScale Micropiles { get; } = Scale(
+        "cost.price.micropiles", Metre,
+        new(100, "A5.01.11.a.1", 68.10m), new(130, "A5.01.11.a.2", 77.93m), new(160, "A5.01.11.a.3", 88.55m), new(190, "A5.01.11.a.4", 102.22m),
+        new(220, "A5.01.11.a.5", 116.73m), new(300, "A5.01.11.a.6", 144.04m));
+
+    public static PriceScale RibbedFloors { get; } = Scale(
+        "cost.price.ribbed-floors", SquareMetre,
+        new(160, "A7.01.1.a.1", 120.58m), new(180, "A7.01.1.a.2", 122.43m), new(200, "A7.01.1.a.3", 124.29m), new(220, "A7.01.1.a.4", 126.15m),
+        new(240, "A7.01.1.a.5", 129.86m), new(280, "A7.01.1.b.1", 137.28m), new(300, "A7.01.1.b.2", 140.99m), new(320, "A7.01.1.c.2", 140.99m),
+        new(360, "A7.01.1.c.3", 146.55m));
+
+    public static PriceScale CrawlSpaces { get; } = Scale(
+        "cost.price.crawl-spaces", SquareMetre,
+        new(130, "A7.02.03.a", 72.01m), new(200, "A7.02.03.b", 72.01m), new(300, "A7.02.03.c", 72.01m), new(400, "A7.02.03.d", 72.01m),
+        new(500, "A7.02.03.e", 72.01m), new(600, "A7.02.03.f", 93.42m), new(700, "A7.02.03.g", 93.42m), new(800, "A7.02.03.h", 136.23m),
+        new(900, "A7.02.03.i", 136.23m), new(1000, "A7.02.03.j", 136.23m));
+
+    public static PriceScale HollowBlocks { get; } = Scale(
+        "cost.price.hollow-blocks", SquareMetre,
+        new(125, "A9.02.6.a.1", 77.85m), new(150, "A9.02.6.a.2", 77.85m), new(200, "A9.02.6.a.3", 87.58m), new(300, "A9.02.6.a.4", 118.72m));
+
+    public static PriceScale LightBlocks { get; } = Scale(
+        "cost.price.light-blocks", SquareMetre,
+        new(250, "A9.02.6.b.1", 122.61m), new(350, "A9.02.6.b.2", 132.34m));
 
     public static PriceList List { get; } = new(
         Messages.Text("cost.list.built-in"),
@@ -48,10 +101,20 @@ public static class BuiltInPrices
             Trench, Lean, Footing25, Footing28, Footing32, Concrete25, Concrete28, Concrete32, Bars, Mesh, FootingForms, BeamForms,
             WallForms, Sawn, Boards, Glulam100, Glulam140, Glulam180, Glulam220, Salvaged, Rubble, Tuff, SolidBrick, PerforatedBrick,
             Block300, Block450, Block, InsulatingForms, Insulation, OtherBoards, WideGlulam, Connector, Floor, Stair,
+            Steel235, Steel275, Steel355, HollowSteel, DrivenPile, MicropileTube, XlamPanels, XlamCutting, XlamErection, HoldDown,
+            AngleBracket, Strap, Screw, Bolt, Anchor, Sill, Spline, Weld, SteelPlate, Plasterboard, InfillMesh, PartyInsulation,
+            .. BoredPiles.Items, .. Micropiles.Items, .. RibbedFloors.Items, .. CrawlSpaces.Items, .. HollowBlocks.Items,
+            .. LightBlocks.Items,
         ]);
 
     private static PriceListItem Lazio(string code, string key, string unit, decimal price) =>
         new(code, Messages.Text(key), unit, price, Messages.Text("cost.list.lazio"));
 
     private static PriceListItem Assumed(string code, string key, string unit, decimal price) => new(code, Messages.Text(key), unit, price, null);
+
+    private static PriceScale Scale(string key, string unit, params Step[] steps) => new(
+        [.. steps.Select(step => step.UpTo)],
+        [.. steps.Select(step => new PriceListItem(step.Code, Messages.Text(key, step.UpTo), unit, step.Price, Messages.Text("cost.list.lazio")))]);
+
+    private sealed record Step(int UpTo, string Code, decimal Price);
 }

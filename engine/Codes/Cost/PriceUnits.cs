@@ -5,8 +5,10 @@ public static class PriceUnits
 {
     public const string CubicMetre = "m3";
     public const string SquareMetre = "m2";
+    public const string Metre = "m";
     public const string Kilogram = "kg";
     public const string Each = "each";
+    public const string LumpSum = "lump sum";
 
     /// <summary>A unit that is not known is kept as typed.</summary>
     public static string Normalise(string unit)
@@ -17,10 +19,10 @@ public static class PriceUnits
         {
             "m3" or "m³" or "mc" or "metrocubo" or "metricubi" => CubicMetre,
             "m2" or "m²" or "mq" or "metroquadro" or "metroquadrato" or "metriquadri" or "metriquadrati" => SquareMetre,
-            "m" or "ml" or "metro" or "metri" or "metrolineare" => "m",
+            "m" or "ml" or "metro" or "metri" or "metrolineare" => Metre,
             "kg" or "chilogrammo" or "chilogrammi" => Kilogram,
             "each" or "cad" or "cadauno" or "cadauna" or "n" or "n°" or "nr" or "pz" => Each,
-            "acorpo" or "corpo" => "lump sum",
+            "lumpsum" or "acorpo" or "corpo" => LumpSum,
             _ => unit.Trim(),
         };
     }

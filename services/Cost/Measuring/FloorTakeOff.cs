@@ -2,12 +2,15 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Cost;
 using ReconstructionSuite.Engine.Codes.Timber;
+using ReconstructionSuite.Engine.Structure.Geometry;
 
 namespace ReconstructionSuite.Services.Cost.Measuring;
 
 /// <summary>Floors, roofs, stairs and balconies, on their slopes. An area of any shape is written as a length on a width of 1 m.</summary>
 internal sealed class FloorTakeOff(Building building, BuildingModel model, MeasurementSheet sheet)
 {
+    private readonly Dictionary<string, ModelLine> _lines = model.Walls.Concat<ModelLine>(model.Beams).ToDictionary(line => line.Id);
+
     private static CostGroup GroupOf(ModelFloor floor) => floor.IsStair ? CostGroup.Stairs : CostGroup.Floors;
 
     public void Measure()
@@ -20,6 +23,21 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
             {
                 foreach (var bay in floor.Bays) Beams(floor, type, bay, pitch);
                 Deck(floor, timber, area);
+            }
+            else if (type.Xlam is { } panels)
+            {
+                var xlam = new XlamTakeOff(sheet, GroupOf(floor), floor.Id, panels.Material, panels.Thickness);
+                xlam.Panels(1, area, null);
+                xlam.Cuts(floor.Shape.Sides.Sum(side => side.Length / PlanRatio(floor, double.RadiansToDegrees(Math.Atan2(side.Direction.Y, side.Direction.X)))));
+            }
+            else if (type.Concrete is { Ribs: not null } ribbed)
+            {
+                sheet.Add(GroupOf(floor), WorkItem.Sized(WorkKind.RibbedFloor, ribbed.Material, ribbed.Depth), floor.Id, length: area);
+            }
+            else if (type.Concrete is { } solid)
+            {
+                sheet.Add(GroupOf(floor), new(WorkKind.FloorConcrete, solid.Material), floor.Id, null, area, null, solid.Depth);
+                sheet.Add(GroupOf(floor), new(WorkKind.FloorFormwork), floor.Id, length: area);
             }
             else
             {
@@ -36,6 +54,10 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
         }
     }
 
+    /// <summary>A length in plan over that on the slope, in a direction given in degrees.</summary>
+    private static double PlanRatio(ModelFloor floor, double direction) =>
+        floor.Slope is { } slope ? Pitch.Of(slope.Angle, slope.Direction - direction).PlanRatio : 1;
+
     /// <summary>The count is the bay's width over the spacing, not rounded, since the model does not place the beams.</summary>
     private void Beams(ModelFloor floor, FloorType type, FloorBay bay, Pitch pitch)
     {
@@ -43,7 +65,7 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
         var clear = Math.Max(0, bay.Area / bay.Width - (bay.Length - bay.ClearLength));
         var bearings = bay.Supports.Count == 1
             ? 0
-            : model.Walls.Concat<ModelLine>(model.Beams).Where(wall => bay.Supports.Contains(wall.Id)).Sum(wall => Math.Min(type.Bearing ?? wall.Thickness, wall.Thickness));
+            : bay.Supports.Distinct().Select(id => _lines[id].Thickness).Sum(thickness => Math.Min(type.Bearing ?? thickness, thickness));
         var count = bay.Width / beams.Spacing;
         var item = WorkItem.Sized(WorkKind.TimberBeams, timber.Material, beams.Width);
         sheet.Add(GroupOf(floor), item, bay.Id, count, (clear + bearings) / pitch.PlanRatio, beams.Width, beams.Depth);
@@ -59,7 +81,7 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
         var group = GroupOf(floor);
         if (timber.Joists is { } joists)
         {
-            var planRatio = floor.Slope is { } slope ? Pitch.Of(slope.Angle, slope.Direction - floor.Span - 90).PlanRatio : 1;
+            var planRatio = PlanRatio(floor, floor.Span + 90);
             var item = WorkItem.Sized(WorkKind.TimberJoists, timber.Material, joists.Width);
             sheet.Add(group, item, floor.Id, null, floor.ClearArea / joists.Spacing / planRatio, joists.Width, joists.Depth);
         }

@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Cost;
@@ -8,7 +9,20 @@ namespace ReconstructionSuite.Services.Cost.Measuring;
 /// <summary>The trench, the blinding and the strip footing under each wall of the lowest storey.</summary>
 internal static class FootingTakeOff
 {
-    public static void Measure(Foundation footing, BuildingModel model, MeasurementSheet sheet)
+    /// <summary>Any other foundation is measured by the stage that sizes it.</summary>
+    public static bool HasOnlyStripsUnderWalls(Foundation footing, BuildingModel model) =>
+        footing.Kind == FoundationKind.Strip && !model.Joints.Any(joint => joint.Storey < 0);
+
+    public static void Measure(Foundation footing, BuildingModel model, IReadOnlyList<Supply> supplies, MeasurementSheet sheet)
+    {
+        if (supplies.Any(supply => SupplyTakeOff.GroupOf(supply.Kind) is CostGroup.Footings or CostGroup.Piles)) return;
+
+        // Foundations that no stage has sized still cost money: an item without a price keeps the total from passing for complete.
+        if (HasOnlyStripsUnderWalls(footing, model)) Strips(footing, model, sheet);
+        else sheet.Add(CostGroup.Footings, new(WorkKind.Foundations), WorkKind.Foundations.Name, 1);
+    }
+
+    private static void Strips(Foundation footing, BuildingModel model, MeasurementSheet sheet)
     {
         var walls = model.WallsOf(0);
         foreach (var wall in walls)

@@ -26,19 +26,52 @@ internal static class DefaultPrices
         [WorkKind.BalconyFormwork] = BeamForms,
         [WorkKind.Bars] = Bars,
         [WorkKind.Mesh] = Mesh,
+        [WorkKind.DrivenPile] = DrivenPile,
+        [WorkKind.MicropileTube] = MicropileTube,
+        [WorkKind.ColumnFormwork] = WallForms,
+        [WorkKind.BeamFormwork] = BeamForms,
+        [WorkKind.FloorFormwork] = BeamForms,
+        [WorkKind.XlamPanels] = XlamPanels,
+        [WorkKind.XlamCutting] = XlamCutting,
+        [WorkKind.XlamErection] = XlamErection,
+        [WorkKind.HoldDown] = HoldDown,
+        [WorkKind.AngleBracket] = AngleBracket,
+        [WorkKind.Strap] = Strap,
+        [WorkKind.Screw] = Screw,
+        [WorkKind.Bolt] = Bolt,
+        [WorkKind.Anchor] = Anchor,
+        [WorkKind.Sill] = Sill,
+        [WorkKind.Spline] = Spline,
+        [WorkKind.Weld] = Weld,
+        [WorkKind.SteelPlate] = SteelPlate,
+        [WorkKind.Plasterboard] = Plasterboard,
+        [WorkKind.InfillMesh] = InfillMesh,
+        [WorkKind.PartyInsulation] = PartyInsulation,
+    };
+
+    private static readonly Dictionary<WorkKind, PriceScale> BySize = new()
+    {
+        [WorkKind.BoredPile] = BoredPiles,
+        [WorkKind.AugerPile] = BoredPiles,
+        [WorkKind.Micropile] = Micropiles,
+        [WorkKind.RibbedFloor] = RibbedFloors,
+        [WorkKind.CrawlSpace] = CrawlSpaces,
     };
 
     /// <summary>Null if none fits.</summary>
     public static PriceListItem? For(WorkItem item, Building building)
     {
         if (OnePrice.TryGetValue(item.Kind, out var price)) return price;
+        if (BySize.TryGetValue(item.Kind, out var scale)) return scale.For(item.Size);
         if (item.Kind == WorkKind.Boards) return item.Size is >= 22 and <= 30 ? Boards : OtherBoards;
 
-        return building.Materials[item.Name!] switch
+        return building.Materials.GetValueOrDefault(item.Name ?? "") switch
         {
             ConcreteMaterial concrete => ForConcrete(ConcreteProperties.Of(concrete).Fck, item.Kind == WorkKind.FootingConcrete),
+            MasonryMaterial masonry when item.Kind == WorkKind.Infill => ForInfill(masonry, item.Size) ?? ForMasonry(masonry, item.Size),
             MasonryMaterial masonry => ForMasonry(masonry, item.Size),
-            TimberMaterial timber when item.Kind != WorkKind.Masonry => ForTimber(TimberProperties.Of(timber), item.Size),
+            TimberMaterial timber => ForTimber(TimberProperties.Of(timber), item.Size),
+            SteelMaterial steel => item.Kind == WorkKind.HollowSteelwork ? HollowSteel : ForSteel(steel.Grade),
             _ => null,
         };
     }
@@ -49,6 +82,16 @@ internal static class DefaultPrices
         <= 25 => inFootings ? Footing25 : Concrete25,
         <= 28 => inFootings ? Footing28 : Concrete28,
         <= 32 => inFootings ? Footing32 : Concrete32,
+        _ => null,
+    };
+
+    private static PriceListItem? ForSteel(string grade) =>
+        grade.ToUpperInvariant() switch { "S235" => Steel235, "S275" => Steel275, "S355" => Steel355, _ => null };
+
+    private static PriceListItem? ForInfill(MasonryMaterial masonry, int? thickness) => masonry switch
+    {
+        { Unit: MasonryUnit.Clay, Voids: > 0.55 } => HollowBlocks.For(thickness),
+        { Unit: MasonryUnit.Clay, Voids: > 0.45 } => LightBlocks.For(thickness),
         _ => null,
     };
 

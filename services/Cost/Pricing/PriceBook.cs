@@ -89,6 +89,8 @@ internal sealed class PriceBook(Alternative alternative, FindingsBuilder finding
             if (builtIn is not null) findings.Warn(null, "cost.item.not-in-list", item.Key, list.Name);
         }
 
+        if (item.Kind == WorkKind.AugerPile && builtIn is not null) findings.Assume("cost.prices", "cost.assume.auger-piles");
+
         _defaulted.Add(item.Kind);
         _usedBuiltIn |= builtIn is not null;
         return builtIn;
