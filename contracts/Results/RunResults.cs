@@ -48,6 +48,9 @@ public sealed record AlternativeResult
 
     public Bill? Cost { get; init; }
 
+    /// <summary>Heat and sound, which never change the verdict.</summary>
+    public Comfort? Comfort { get; init; }
+
     public IReadOnlyList<Note> NotChecked { get; init; } = [];
 
     public IReadOnlyList<Note> NotAdmissible { get; init; } = [];
@@ -64,6 +67,14 @@ public sealed record AlternativeResult
     public IReadOnlyList<Check> WaivedChecks { get; init; } = [];
 
     public IReadOnlyList<BarSet> Reinforcement { get; init; } = [];
+
+    public IReadOnlyList<Supply> Supplies { get; init; } = [];
+
+    /// <summary>Other than strips under walls, in the project file's coordinates.</summary>
+    public IReadOnlyList<FootingShape> Footings { get; init; } = [];
+
+    /// <summary>By the id of each X-LAM pier.</summary>
+    public IReadOnlyDictionary<string, PierFixings> Fixings { get; init; } = new Dictionary<string, PierFixings>();
 }
 
 /// <param name="Governing">The case with the least scaled index at SLV.</param>

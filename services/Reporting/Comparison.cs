@@ -59,6 +59,7 @@ public static class Comparison
             Behaviour = outcome.Analysis?.Behaviour,
             Regularity = outcome.Analysis?.Regularity,
             Cost = outcome.Cost?.Bill,
+            Comfort = outcome.Cost?.Comfort,
             NotChecked = notChecked,
             NotAdmissible = notAdmissible,
             DesignedElsewhere = Notes(stage => stage.DesignedElsewhere),
@@ -67,8 +68,14 @@ public static class Comparison
             Checks = checks,
             WaivedChecks = [.. stages.SelectMany(stage => stage.WaivedChecks)],
             Reinforcement = [.. stages.SelectMany(stage => stage.Reinforcement)],
+            Supplies = [.. stages.SelectMany(stage => stage.Supplies)],
+            Footings = [.. stages.SelectMany(stage => stage.Footings).Select(footing => AsTyped(footing, outcome.Loads?.Model.Origin ?? default))],
+            Fixings = outcome.Analysis?.Fixings ?? new Dictionary<string, PierFixings>(),
         };
     }
+
+    private static FootingShape AsTyped(FootingShape footing, Point origin) =>
+        footing with { Outline = [.. footing.Outline.Select(corner => new Point(Math.Round(corner.X + origin.X, 4), Math.Round(corner.Y + origin.Y, 4)))] };
 
     /// <summary>Null for a curve that never rises.</summary>
     private static CurveSafety? LifeSafety(PushoverCurve curve) => curve.LimitStates.GetValueOrDefault(LimitState.SLV);

@@ -56,7 +56,7 @@ internal sealed class WallBuildUp(Building building, string name, WallRole role,
         var foamed = _type.Formwork == WallFormwork.Insulating || (role == WallRole.Outer && pricedInsulation > 0);
         if (foamed || Material is TimberMaterial) return null;
 
-        // The editions give masonry the same weights, but for rounding.
+        // The bill knows no edition of the code, whose tables of weights differ too little to matter here.
         var weight = ElasticMaterial.Of(Material, CodeEdition.NTC2018).UnitWeight * _type.Thickness + _type.Finishes;
         return Sound.MassLaw(1000 * weight / Units.Gravity);
     }

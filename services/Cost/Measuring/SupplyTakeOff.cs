@@ -12,10 +12,10 @@ internal static class SupplyTakeOff
         foreach (var supply in supplies)
         {
             var kind = WorkKind.Of(supply.Kind);
-            var name = supply.Name ?? (kind == WorkKind.FootingConcrete ? foundation.Material : null);
 
-            // A slash divides the parts of a work item's key.
-            var item = new WorkItem(kind, kind.Named ? name?.Replace('/', '-') : null, kind.Sized ? supply.Size : null);
+            // A slash divides the parts of a work item's key, so a product's name cannot keep one.
+            var name = kind == WorkKind.FootingConcrete ? supply.Name ?? foundation.Material : supply.Name?.Replace('/', '-');
+            var item = new WorkItem(kind, kind.Named ? name : null, kind.Sized ? supply.Size : null);
             sheet.Add(GroupOf(supply.Kind), item, supply.Element, supply.Count, supply.Length, supply.Width, supply.HeightOrWeight);
         }
     }

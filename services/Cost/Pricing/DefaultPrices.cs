@@ -31,7 +31,7 @@ internal static class DefaultPrices
         [WorkKind.ColumnFormwork] = WallForms,
         [WorkKind.BeamFormwork] = BeamForms,
         [WorkKind.FloorFormwork] = BeamForms,
-        [WorkKind.XlamPanels] = XlamPanels,
+        [WorkKind.XlamPanels] = BuiltInPrices.XlamPanels,
         [WorkKind.XlamCutting] = XlamCutting,
         [WorkKind.XlamErection] = XlamErection,
         [WorkKind.HoldDown] = HoldDown,

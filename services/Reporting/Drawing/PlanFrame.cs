@@ -13,7 +13,7 @@ public sealed class PlanFrame
     private readonly double _left, _margin;
 
     /// <param name="margin">Round the building, for labels.</param>
-    public PlanFrame(BuildingModel model, double width, double greatestHeight, double margin)
+    public PlanFrame(BuildingModel model, double width, double greatestHeight, double margin, IEnumerable<Point>? alsoShown = null)
     {
         Point[] corners =
         [
@@ -22,6 +22,7 @@ public sealed class PlanFrame
             .. model.Infills.SelectMany(infill => new[] { infill.From, infill.To }),
             .. model.Floors.SelectMany(floor => floor.Outline),
             .. model.Balconies.SelectMany(balcony => balcony.Outline),
+            .. alsoShown ?? [],
         ];
         _origin = model.Origin;
         _low = new(corners.Min(corner => corner.X), corners.Min(corner => corner.Y));
@@ -46,7 +47,8 @@ public sealed class PlanFrame
     public static bool NeedsFullWidth(BuildingModel model) =>
         model.Storeys.Any(storey => storey.SizeX > LongPlanAspect * storey.SizeY || Math.Max(storey.SizeX, storey.SizeY) > LongPlanLength);
 
-    public static PlanFrame ForPlans(BuildingModel model) => NeedsFullWidth(model) ? new(model, 1000, 900, 66) : new(model, 540, 560, 66);
+    public static PlanFrame ForPlans(BuildingModel model, IEnumerable<Point>? alsoShown = null) =>
+        NeedsFullWidth(model) ? new(model, 1000, 900, 66, alsoShown) : new(model, 540, 560, 66, alsoShown);
 
     public Pixel Place(Point point) => new(_left + (point.X - _low.X) * Scale, Height - _margin - (point.Y - _low.Y) * Scale);
 

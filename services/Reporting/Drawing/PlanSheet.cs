@@ -4,27 +4,19 @@ using ReconstructionSuite.Services.Reporting.Markup;
 
 namespace ReconstructionSuite.Services.Reporting.Drawing;
 
-internal enum LabelStyle { Name, Figure, Failure, NoCapacity }
-
-/// <summary>A plan being drawn. Labels lie over the shapes, and one that would cover another is left to the tooltip.</summary>
+/// <summary>A plan being drawn. Its labels lie over its shapes.</summary>
 internal sealed class PlanSheet(PlanFrame frame)
 {
     public const double LineHeight = Svg.FontSize + 1;
 
-    private const double BoldWidening = 1.15;
-
-    private readonly List<Html> _shapes = [], _labels = [];
-    private readonly List<Box> _taken = [];
+    private readonly List<Html> _shapes = [];
 
     public PlanFrame Frame => frame;
 
+    public Labels Labels { get; } = new();
+
     /// <summary>The last part of an id, which is enough within one storey.</summary>
     public static string ShortName(string id, string parent) => id.StartsWith(parent + "/", StringComparison.Ordinal) ? id[(parent.Length + 1)..] : id;
-
-    public static double WidthOf(string text) => text.Length * 0.58 * Svg.FontSize;
-
-    public static LabelStyle StyleOf(ElementState state) =>
-        state.Figure == ElementStates.Infinite ? LabelStyle.NoCapacity : state.Shade == Palette.Failed ? LabelStyle.Failure : LabelStyle.Figure;
 
     /// <summary>The middles of the stretches of a wall that no other wall crosses, longest first.</summary>
     public static IEnumerable<double> ClearSpots(ModelWall wall, double start, double end)
@@ -36,68 +28,18 @@ internal sealed class PlanSheet(PlanFrame frame)
             .Select(i => (cuts[i] + cuts[i - 1]) / 2);
     }
 
-    public void Add(Html shape) => _shapes.Add(shape);
+    public void Add(Html shape) => _shapes.Add(shape.Flattened());
 
     public void Shape(IEnumerable<Point> outline, ElementState state, double opacity = 1, string stroke = Palette.Ink) =>
-        Add($"<polygon points='{Svg.Points(outline.Select(frame.Place))}' fill='{state.Shade.Fill}' fill-opacity='{opacity}' stroke='{stroke}' " +
-            $"stroke-width='.6'><title>{state.Tooltip}</title></polygon>");
+        Add(Svg.Shape(outline.Select(frame.Place), state, opacity, stroke));
 
-    /// <summary>A figure on a patch of its element's colour.</summary>
-    public void Chip(Pixel at, ElementState state)
-    {
-        if (state.Figure is not { } figure) return;
-
-        var width = WidthOf(figure) + 10;
-        _taken.Add(new Box(at, width, 17, 0));
-        _labels.Add($"<rect x='{at.X - width / 2}' y='{at.Y - 8.5}' width='{width}' height=17 rx=4 fill='{state.Shade.Fill}' " +
-                    $"stroke='{Palette.Muted}' stroke-width='.5'/><g stroke=none>{Svg.Text(at, figure, colour: state.Shade.Ink)}</g>");
-    }
+    public void Dot(Point centre, double radius, ElementState state) => Add(Svg.Dot(frame.Place(centre), radius, state));
 
     /// <summary>Writes along a wall, at the first free spot.</summary>
     /// <param name="offset">Pixels to the left of the axis.</param>
     public void Label(WallAxis axis, IEnumerable<double> spots, double offset, string? text, LabelStyle style) =>
-        Label(spots.Select(along => frame.Place(axis.At(along, offset / frame.Scale))), axis.TextAngle, text, style);
-
-    public void Label(IEnumerable<Pixel> spots, double angle, string? text, LabelStyle style)
-    {
-        if (text is null) return;
-
-        var width = WidthOf(text) * (style == LabelStyle.Failure ? BoldWidening : 1);
-        var box = spots.Select(at => new Box(at, width, Svg.FontSize, angle)).FirstOrDefault(candidate => !_taken.Exists(candidate.Overlaps));
-        if (box is null) return;
-
-        _taken.Add(box);
-        Html look = style switch
-        {
-            LabelStyle.Name => $" fill='{Palette.Muted}'",
-            LabelStyle.Failure => $" fill='{Palette.FailedText}' font-weight=bold",
-            LabelStyle.NoCapacity => $" fill='{Palette.FailedText}' font-weight=bold font-size=17",
-            _ => Html.Empty,
-        };
-        _labels.Add($"<text transform='translate({box.Centre.X},{box.Centre.Y}) rotate({angle})' dy='.35em'{look}>{text}</text>");
-    }
+        Labels.Write(spots.Select(along => frame.Place(axis.At(along, offset / frame.Scale))), axis.TextAngle, text, style);
 
     public Html Render(string description) => Svg.Drawing(frame.Width, frame.Height, description,
-        $"{frame.Rulers()}{Html.Join(_shapes)}" +
-        $"<g pointer-events=none stroke='{Palette.Paper}' stroke-width=2 paint-order=stroke>{Html.Join(_labels)}</g>");
-
-    private sealed record Box(Pixel Centre, double Width, double Height, double Angle)
-    {
-        /// <summary>Two rectangles overlap unless a gap lies between them along a side of one.</summary>
-        public bool Overlaps(Box other) =>
-            Math.Abs(Centre.X - other.Centre.X) < Width + other.Width
-            && Meets(other, Angle) && Meets(other, Angle + 90) && Meets(other, other.Angle) && Meets(other, other.Angle + 90);
-
-        private bool Meets(Box other, double direction)
-        {
-            var (sin, cos) = double.SinCosPi(direction / 180);
-            return 2 * Math.Abs((Centre.X - other.Centre.X) * cos + (Centre.Y - other.Centre.Y) * sin) < Extent(direction) + other.Extent(direction);
-        }
-
-        private double Extent(double direction)
-        {
-            var (sin, cos) = double.SinCosPi((direction - Angle) / 180);
-            return Width * Math.Abs(cos) + Height * Math.Abs(sin);
-        }
-    }
+        $"{frame.Rulers()}{Html.Join(_shapes)}{Labels.Render()}");
 }

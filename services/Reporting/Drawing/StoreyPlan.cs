@@ -5,7 +5,7 @@ using ReconstructionSuite.Services.Reporting.Markup;
 
 namespace ReconstructionSuite.Services.Reporting.Drawing;
 
-/// <summary>A storey's walls and the floors on top of them, to scale and coloured by utilisation.</summary>
+/// <summary>A storey's walls and frame, and the floors on top of them, to scale and coloured by utilisation.</summary>
 public sealed class StoreyPlan
 {
     private const double FloorOpacity = 0.1, StripePixels = 3;
@@ -14,13 +14,18 @@ public sealed class StoreyPlan
     private readonly ElementStates _states;
     private readonly string _storey;
 
-    private StoreyPlan(PlanFrame frame, ElementStates states, string storey) => (_sheet, _states, _storey) = (new PlanSheet(frame), states, storey);
+    /// <summary>The names of so many bays would push out the figures of the members.</summary>
+    private readonly bool _isCrowded;
+
+    private StoreyPlan(PlanFrame frame, ElementStates states, string storey, bool isCrowded) =>
+        (_sheet, _states, _storey, _isCrowded) = (new PlanSheet(frame), states, storey, isCrowded);
 
     private PlanFrame Frame => _sheet.Frame;
 
-    public static Html Render(BuildingModel model, int storey, ElementStates states)
+    /// <param name="building">For the sections of its members. Left out, no frame is drawn.</param>
+    public static Html Render(BuildingModel model, int storey, ElementStates states, Building? building = null)
     {
-        var plan = new StoreyPlan(PlanFrame.ForPlans(model), states, model.Storeys[storey].Name);
+        var plan = new StoreyPlan(PlanFrame.ForPlans(model), states, model.Storeys[storey].Name, model.Members.Count(member => member.Storey == storey) > FramePlan.MostNamed);
         var walls = model.Walls.Where(wall => wall.Storey == storey).OrderByDescending(wall => wall.Length).ToList();
         var junctions = model.Junctions.Where(junction => junction.Storey == storey).ToList();
 
@@ -29,6 +34,7 @@ public sealed class StoreyPlan
         walls.ForEach(plan.RingBeam);
         walls.ForEach(wall => plan.Piers(wall, junctions));
         walls.ForEach(plan.Spandrels);
+        if (building is not null) new FramePlan(building, model, storey, plan._sheet, states).Draw();
         walls.ForEach(plan.Name);
         foreach (var parapet in model.Parapets.Where(parapet => parapet.Storey == storey)) plan.Parapet(parapet);
         foreach (var junction in junctions) plan.Junction(junction, walls);
@@ -49,12 +55,14 @@ public sealed class StoreyPlan
                        $"d='M{6 - reach},-4 {-reach},0 {reach},0 {reach - 6},4' fill=none stroke='{Palette.Muted}' pointer-events=none />");
             if (bay.Width * Frame.Scale < 2 * PlanSheet.LineHeight) continue;
 
-            _sheet.Chip(middle, state);
+            _sheet.Labels.Chip(middle, state);
+            if (_isCrowded) continue;
+
             var name = PlanSheet.ShortName(floor.Bays.Count > 1 ? bay.Id : floor.Id, _storey);
             var room = (bay.Outline.Max(corner => corner.X) - bay.Outline.Min(corner => corner.X)) * Frame.Scale - 4 * PlanSheet.LineHeight;
             var below = Math.Max(18, reach * Math.Abs(double.SinPi(floor.Span / 180)) + 8);
-            if (PlanSheet.WidthOf(name) > room) name = PlanSheet.ShortName(bay.Id, floor.Id);
-            _sheet.Label([middle with { Y = middle.Y + below }], 0, name, LabelStyle.Name);
+            if (Labels.WidthOf(name) > room) name = PlanSheet.ShortName(bay.Id, floor.Id);
+            _sheet.Labels.Write([middle with { Y = middle.Y + below }], 0, name, LabelStyle.Name);
         }
 
         foreach (var hole in floor.Holes)
@@ -68,7 +76,7 @@ public sealed class StoreyPlan
     {
         var state = _states.Of(balcony.Id);
         _sheet.Shape(balcony.Outline, state, FloorOpacity, Palette.Muted);
-        _sheet.Chip(Middle(balcony.Outline), state);
+        _sheet.Labels.Chip(Middle(balcony.Outline), state);
     }
 
     private void RingBeam(ModelWall wall)
@@ -88,7 +96,7 @@ public sealed class StoreyPlan
             var state = _states.Of(pier.Id, wall.Id);
             var spots = PlanSheet.ClearSpots(wall, pier.Start, pier.End).ToList();
             _sheet.Shape(axis.StripIntoCorners(pier.Start, pier.End, wall.Thickness, junctions), state);
-            _sheet.Label(axis, spots, Beside(wall, axis, line: -1), state.Figure, PlanSheet.StyleOf(state));
+            _sheet.Label(axis, spots, Beside(wall, axis, line: -1), state.Figure, Labels.StyleOf(state));
             if (wall.Piers.Count > 1) _sheet.Label(axis, spots, Beside(wall, axis, line: 1), "P" + pier.Id.Split('-')[^1], LabelStyle.Name);
         }
     }
@@ -100,7 +108,7 @@ public sealed class StoreyPlan
         {
             var state = _states.Of(opening.SpandrelId, opening.RingBeamId, wall.Id);
             _sheet.Shape(axis.Strip(opening.Start, opening.End, 0.45 * wall.Thickness), state);
-            _sheet.Label(axis, [(opening.Start + opening.End) / 2], Beside(wall, axis, line: -1), state.Figure, PlanSheet.StyleOf(state));
+            _sheet.Label(axis, [(opening.Start + opening.End) / 2], Beside(wall, axis, line: -1), state.Figure, Labels.StyleOf(state));
         }
     }
 
@@ -120,10 +128,7 @@ public sealed class StoreyPlan
     private void Junction(Junction junction, IEnumerable<ModelWall> walls)
     {
         var joints = walls.SelectMany(wall => wall.Crossings).Where(crossing => crossing.Junction == junction.Id).Select(crossing => crossing.Id);
-        if (_states.Of([junction.Id, .. joints]) is not { Mentioned: true } state) return;
-
-        var at = Frame.Place(junction.At);
-        _sheet.Add($"<circle cx='{at.X}' cy='{at.Y}' r=6 fill='{state.Shade.Fill}' stroke='{Palette.Ink}'><title>{state.Tooltip}</title></circle>");
+        if (_states.Of([junction.Id, .. joints]) is { Mentioned: true } state) _sheet.Dot(junction.At, 6, state);
     }
 
     /// <summary>Pixels from a wall's axis to a line of text: 1 and 2 lie outwards, and -1 inwards, beyond the ring beam's stripe.</summary>

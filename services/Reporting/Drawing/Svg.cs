@@ -16,6 +16,14 @@ internal static class Svg
 
     public static Html Points(IEnumerable<Pixel> pixels) => Html.Each(pixels, pixel => $"{pixel.X},{pixel.Y} ");
 
+    /// <summary>An element, in the colour of its state and with its tooltip.</summary>
+    public static Html Shape(IEnumerable<Pixel> outline, ElementState state, double opacity = 1, string stroke = Palette.Ink) =>
+        $"<polygon points='{Points(outline)}' fill='{state.Shade.Fill}' fill-opacity='{opacity}' stroke='{stroke}' " +
+        $"stroke-width='.6'><title>{state.Tooltip}</title></polygon>";
+
+    public static Html Dot(Pixel at, double radius, ElementState state) =>
+        $"<circle cx='{at.X}' cy='{at.Y}' r='{radius}' fill='{state.Shade.Fill}' stroke='{Palette.Ink}'><title>{state.Tooltip}</title></circle>";
+
     public static Html Line(Pixel from, Pixel to, string colour, double width = 1) =>
         $"<path d='M{from.X},{from.Y} {to.X},{to.Y}' stroke='{colour}' stroke-width='{width}'/>";
 

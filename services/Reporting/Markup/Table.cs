@@ -19,10 +19,25 @@ internal sealed record Cell(Html Content, bool IsNumber = false)
 
 internal static class Table
 {
+    /// <summary>Beyond this no one reads a list, and a large building's report would grow too heavy to open.</summary>
+    public const int MostRows = 300;
+
+    private const int RowsShownOpen = 25;
+
     /// <summary>The headings of a table are one message, divided by bars.</summary>
     public static string[] Headings(string key) => Messages.Text(key).Split('|');
 
     public static Html Of<T>(string headingsKey, IEnumerable<T> items, Func<T, Cell[]> row) => Of(Headings(headingsKey), items.Select(row));
+
+    /// <summary>The first rows of what may be a very long list, and how many are left out.</summary>
+    public static Html Capped<T>(string headingsKey, IReadOnlyCollection<T> items, Func<T, Cell[]> row) => Capped(Headings(headingsKey), items, row);
+
+    public static Html Capped<T>(IReadOnlyList<string> headings, IReadOnlyCollection<T> items, Func<T, Cell[]> row, params IReadOnlyList<Cell[]> totals) =>
+        Html.Join(
+            Of(headings, items.Take(MostRows).Select(row), totals),
+            items.Count > MostRows ? Blocks.Remark("report.rows-left-out", MostRows, items.Count) : Html.Empty);
+
+    public static Html FoldedIfLong(int rows, Html table) => rows <= RowsShownOpen ? table : Blocks.Collapsed(Messages.Text("report.rows", rows), table);
 
     /// <summary>Empty without rows. A heading is aligned as the first cell under it.</summary>
     public static Html Of(IReadOnlyList<string> headings, IEnumerable<Cell[]> rows, params IReadOnlyList<Cell[]> totals)

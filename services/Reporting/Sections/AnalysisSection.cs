@@ -20,6 +20,7 @@ internal static class AnalysisSection
             Fact("report.analysis.method", Names.Of(analysis.Method)),
             Fact("report.figures.system", Names.Of(analysis.Behaviour.System)),
             Fact("report.analysis.dissipative", Names.YesOrNo(analysis.Behaviour.Dissipative)),
+            Fact("report.analysis.ductility", HasDuctilityClass(analysis.Behaviour) ? $"CD “{analysis.Behaviour.Ductility}”" : null),
             Fact("report.analysis.regular-plan", Names.YesOrNo(analysis.Regularity.InPlan)),
             Fact("report.analysis.regular-height", Names.YesOrNo(analysis.Regularity.InHeight))),
         Titled("report.modes", Shapes(loads.Model, analysis.Modes), Modes(analysis.Modes)),
@@ -27,6 +28,9 @@ internal static class AnalysisSection
         Titled("report.q", Paragraph("report.q.used", analysis.Behaviour.Q, analysis.Behaviour.QLimit),
             WorkingTable.Render(analysis.Behaviour.Working)),
         Titled("report.storeys", Storeys(loads.Model, analysis.Storeys), Remark("report.storeys.key")));
+
+    private static bool HasDuctilityClass(SeismicBehaviour behaviour) =>
+        behaviour is { Dissipative: true, System: not (LateralSystem.OrdinaryMasonry or LateralSystem.ReinforcedMasonry or LateralSystem.Mixed) };
 
     /// <summary>The modes with the most mass along X, along Y and in torsion, then the longest ones.</summary>
     private static Html Shapes(BuildingModel model, IReadOnlyList<VibrationMode> modes)

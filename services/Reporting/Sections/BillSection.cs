@@ -16,7 +16,7 @@ internal static class BillSection
         Cell[] total = [Messages.Text(bill.Complete ? "report.cost.total" : "report.bill.lower-bound"), "", "", "", Number(bill.Total, 2)];
         var measurements = Html.Each(bill.Items, item => Collapsed(
             Messages.Text("report.bill.measured", GroupName(item.Group), item.Description, Figures.Fixed(item.Quantity, 2), Figures.Unit(item.Unit)),
-            Table.Of("report.bill.rows.columns", item.Rows, Measurement)));
+            Table.Capped("report.bill.rows.columns", item.Rows, Measurement)));
         return $"{Remark("report.bill.key", bill.PriceList)}<div class=bill>{Table.Of(Table.Headings("report.bill.columns"), rows, [total])}</div>" +
                $"{Collapsed(Messages.Text("report.bill.measurements"), measurements)}";
     }

@@ -88,7 +88,7 @@ internal static class CheckTables
     private static string KindHeading(IReadOnlyList<Check> kind) =>
         Messages.Text("report.lists.kind", CheckRanking.Title(kind[0]), kind[0].Clause, kind.Count);
 
-    private static Html Rows(IEnumerable<Check> checks) => Table.Of("report.lists.columns", checks, check =>
+    private static Html Rows(IReadOnlyList<Check> checks) => Table.Capped("report.lists.columns", checks, check =>
     [
         Code(check.Element), check.Combination, Number(Figures.Significant(check.Demand)), Number(Figures.Significant(check.Capacity)),
         Figures.Unit(check.Unit), new Cell(UtilisationFigure(check), IsNumber: true),

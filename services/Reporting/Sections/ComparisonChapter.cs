@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Results;
 using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Reporting.Drawing;
@@ -19,6 +20,7 @@ internal static class ComparisonChapter
         [
             new("report.comparison.figures", KeyFigures(alternatives)),
             new("report.comparison.cost", Costs(alternatives)),
+            new("report.comfort", ComfortSection.Compare(alternatives)),
         ]);
     }
 
@@ -87,7 +89,7 @@ internal static class ComparisonChapter
 
     private static Html Costs(IReadOnlyList<AlternativeView> alternatives)
     {
-        var groups = alternatives.SelectMany(view => view.Result.Cost?.Items ?? []).Select(item => item.Group).Distinct().ToList();
+        var groups = alternatives.SelectMany(view => view.Result.Cost?.Items ?? []).Select(item => item.Group).Distinct().OrderBy(PlaceInBill).ToList();
         if (groups.Count == 0) return Html.Empty;
 
         static decimal? Sum(AlternativeView view, string group) => view.Result.Cost?.Items.Where(item => item.Group == group).Sum(item => item.Amount);
@@ -110,6 +112,10 @@ internal static class ComparisonChapter
             Html.Each(incomplete, view => Remark("report.cost.incomplete", view.Name)),
             Html.Each(scoped, view => Remark("report.cost.partial", view.Name)));
     }
+
+    /// <summary>A group's key ends in its name. Alternatives of different kinds have different groups, which one order must hold.</summary>
+    private static CostGroup PlaceInBill(string group) =>
+        Enum.TryParse<CostGroup>(group.Split('.')[^1].Replace("-", ""), ignoreCase: true, out var known) ? known : default;
 
     private static decimal? GrossArea(AlternativeView view) =>
         view.Outcome.Loads?.Model.Storeys.Sum(storey => storey.GrossArea) is > 0 and var area ? (decimal?)area : null;

@@ -1,8 +1,10 @@
 using System.Diagnostics;
 using ReconstructionSuite.Contracts.Analysis;
+using ReconstructionSuite.Contracts.Cost;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Contracts.Loads;
+using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Results;
 using ReconstructionSuite.Engine.Text;
@@ -101,6 +103,18 @@ internal static class Names
         ReinforcedPart.Infill => "report.part.infill",
         _ => throw new UnreachableException(),
     });
+
+    public static string Of(MemberKind kind) => Messages.Text(kind switch
+    {
+        MemberKind.Column => "report.part.column",
+        MemberKind.Beam => "report.part.beam",
+        _ => "report.part.brace",
+    });
+
+    public static string Of(WallRole role) => Messages.Text(role == WallRole.Outer ? "report.comfort.outer" : "report.comfort.party");
+
+    /// <summary>A profile's name, or width by depth.</summary>
+    public static string Section(MemberType type) => type.Profile ?? Messages.Text("report.section", 1000 * (type.Width ?? 0), 1000 * (type.Depth ?? 0));
 
     public static string YesOrNo(bool yes) => Messages.Text(yes ? "report.yes" : "report.no");
 }

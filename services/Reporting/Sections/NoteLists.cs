@@ -9,7 +9,7 @@ namespace ReconstructionSuite.Services.Reporting.Sections;
 /// <summary>Reasons, listings, warnings and assumptions.</summary>
 internal static class NoteLists
 {
-    private const int ElementsInOpenList = 3, NotesOfOneKindInOpenList = 4;
+    private const int ElementsInOpenList = 3, NotesOfOneKindInOpenList = 4, MostElements = 150;
 
     public static Html Reasons(IEnumerable<Note> reasons) => $"<ul class=reasons>{Html.Each(reasons, Reason)}</ul>";
 
@@ -27,7 +27,8 @@ internal static class NoteLists
 
     public static Html Elements(IReadOnlyList<string> ids)
     {
-        var list = Html.Each(ids.Index(), id => $"{(id.Index == 0 ? "" : ", ")}{Code(id.Item)}");
+        var list = Html.Each(ids.Take(MostElements).Index(), id => $"{(id.Index == 0 ? "" : ", ")}{Code(id.Item)}");
+        if (ids.Count > MostElements) list = $"{list} {Messages.Text("report.elements.more", ids.Count - MostElements)}";
         return ids.Count <= ElementsInOpenList ? list : Collapsed(Messages.Text("report.elements", ids[0], ids.Count - 1), list);
     }
 
@@ -47,12 +48,14 @@ internal static class NoteLists
     private static string TopicKey(string noteKey) => noteKey.Split('.')[0] switch
     {
         "hazard" => "report.site",
-        "loads" or "actions" or "geometry" => "report.topic.loads",
+        "loads" or "actions" or "geometry" or "canopy" => "report.topic.loads",
         "analysis" => "report.analysis",
-        "masonry" => "report.topic.masonry",
-        "timber" => "report.topic.timber",
-        "concrete" => "report.topic.concrete",
-        "foundation" => "report.topic.foundations",
+        "masonry" or "infill" => "report.topic.masonry",
+        "timber" or "xlam" => "report.topic.timber",
+        "concrete" or "rc" or "slab" => "report.topic.concrete",
+        "foundation" or "pile" or "liquefaction" => "report.topic.foundations",
+        "steel" => "report.topic.steel",
+        "envelope" => "report.comfort",
         "cost" => "report.topic.cost",
         _ => "report.topic.other",
     };
@@ -63,12 +66,14 @@ internal static class NoteLists
     /// <summary>A sentence stands once with all its elements, and a long run of one kind is folded.</summary>
     private static Html OneKind(IEnumerable<Note> notes)
     {
-        var items = notes.GroupBy(note => note.Text)
+        var texts = notes.GroupBy(note => note.Text).ToList();
+        var items = texts.Take(Table.MostRows)
             .Select<IGrouping<string, Note>, Html>(same => $"<li>{same.Key} {Elements([.. same.Select(note => note.Element).OfType<string>()])}</li>")
             .ToList();
         if (items.Count <= NotesOfOneKindInOpenList) return Html.Join(items);
 
-        var others = Collapsed(Messages.Text("report.notes.more", items.Count - 1), $"<ul class=notes>{Html.Join(items.Skip(1))}</ul>");
+        var rest = texts.Count > items.Count ? Remark("report.rows-left-out", items.Count, texts.Count) : Html.Empty;
+        var others = Collapsed(Messages.Text("report.notes.more", texts.Count - 1), $"<ul class=notes>{Html.Join(items.Skip(1))}</ul>{rest}");
         return $"{items[0]}<li>{others}</li>";
     }
 }
