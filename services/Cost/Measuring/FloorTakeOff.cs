@@ -48,6 +48,14 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
         foreach (var balcony in model.Balconies)
         {
             var (type, length) = (building.BalconyTypes[balcony.Type], balcony.End - balcony.Start);
+            if (building.Materials[type.Material] is TimberMaterial)
+            {
+                var xlam = new XlamTakeOff(sheet, CostGroup.Balconies, balcony.Id, type.Material, type.Thickness);
+                xlam.Panels(1, length, balcony.Projection);
+                xlam.Cuts(length + 2 * balcony.Projection);
+                continue;
+            }
+
             sheet.Add(CostGroup.Balconies, new(WorkKind.BalconyConcrete, type.Material), balcony.Id, null, length, balcony.Projection, type.Thickness);
             sheet.Add(CostGroup.Balconies, new(WorkKind.BalconyFormwork), balcony.Id, null, length, balcony.Projection);
             sheet.Add(CostGroup.Balconies, new(WorkKind.BalconyFormwork), balcony.Id, null, length + 2 * balcony.Projection, null, type.Thickness);

@@ -45,12 +45,13 @@ internal sealed class SteelTakeOff(Alternative alternative, BuildingModel model,
             sheet.Add(group, new(kind), bars.Element, bars.Count, bars.Length, null, BillArithmetic.BarWeight(bars.Diameter));
         }
 
-        // Footings are one network, whose bars need not be listed wall by wall.
-        var footings = reinforcement.Any(bars => bars.Part == ReinforcedPart.Footing);
+        // Footings are one network, whose bars need not be listed wall by wall. Those listed under a pier only hold its anchors.
+        HashSet<string> piers = [.. model.Walls.SelectMany(wall => wall.Piers).Select(pier => pier.Id)];
+        var footings = reinforcement.Any(bars => bars.Part == ReinforcedPart.Footing && !piers.Contains(bars.Element));
         var estimated = new HashSet<CostGroup>();
         foreach (var rows in concrete.GroupBy(measurement => (measurement.Group, Member: MemberOf(measurement.Element))))
         {
-            if (designed.Contains(rows.Key) || (footings && rows.Key.Group == CostGroup.Footings)) continue;
+            if (rows.Key.Group == CostGroup.Footings ? footings : designed.Contains(rows.Key)) continue;
 
             sheet.Add(rows.Key.Group, new(WorkKind.Bars), rows.Key.Member, rows.Sum(Volume), null, null, alternative.Cost.SteelRatio);
             if (estimated.Add(rows.Key.Group))
