@@ -14,10 +14,6 @@ namespace ReconstructionSuite.Services.Cost;
 /// <summary>Finds the insulation that the walls need, takes the quantities off the model and prices them.</summary>
 public static class CostStage
 {
-    /// <summary>For a building whose design stages list nothing but bars.</summary>
-    public static CostResult Run(Alternative alternative, LoadsResult loads, IReadOnlyList<BarSet> reinforcement) =>
-        Run(alternative, loads, new[] { new StageFindings { Reinforcement = reinforcement } });
-
     /// <param name="designs">The findings of all the design stages, for their bars and supplies.</param>
     /// <exception cref="BadInputException">A price or a code does not fit its work item.</exception>
     public static CostResult Run(Alternative alternative, LoadsResult loads, IReadOnlyList<StageFindings> designs)

@@ -19,7 +19,7 @@ internal static class CrawlSpaceTakeOff
 
         var foundation = building.Foundations;
         var (onRaft, strips) = (foundation.Kind == FoundationKind.Raft, FootingTakeOff.HasOnlyStripsUnderWalls(foundation, model));
-        var walls = model.WallsOf(0).Select(wall => Band(wall.Axis, strips ? foundation.Width : wall.Thickness));
+        var walls = model.WallsOf(0).Select(wall => wall.Band(strips ? foundation.Width : wall.Thickness));
         var taken = Region.Union(onRaft ? walls : walls.Concat(footings.Select(footing => Region.Of(footing.Outline))));
         var area = Region.FromRings(model.Storeys[0].Outline).Without(taken).Area;
         var height = crawlSpace.Height ?? Domes.Fitting(onRaft ? 0 : foundation.Height);
@@ -35,7 +35,4 @@ internal static class CrawlSpaceTakeOff
         findings.Assume("envelope.crawlSpace.height", "cost.assume.crawl-space", 1000 * height, 1000 * Domes.Slab,
             Messages.Text(onRaft ? "cost.crawl-space.walls" : "cost.crawl-space.footings"));
     }
-
-    /// <summary>It runs past its ends, so that corners are closed.</summary>
-    private static Region Band(Segment axis, double width) => Region.Of(axis.Band(new(-width / 2, axis.Length + width / 2), width / 2));
 }

@@ -3,6 +3,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Cost;
 using ReconstructionSuite.Engine.Codes.Timber;
 using ReconstructionSuite.Engine.Structure.Geometry;
+using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Services.Cost.Measuring;
 
@@ -11,6 +12,11 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
 {
     private readonly Dictionary<string, ModelLine> _lines = model.Walls.Concat<ModelLine>(model.Beams).ToDictionary(line => line.Id);
 
+    /// <summary>By storey: the tops of its steel and timber beams, where no wall or concrete beam takes their place.</summary>
+    private readonly Dictionary<int, Region> _covered = model.Beams
+        .Where(beam => building.Materials[building.MemberTypes[beam.Type].Material] is not ConcreteMaterial).GroupBy(beam => beam.Storey)
+        .ToDictionary(beams => beams.Key, beams => Bodies(beams).Without(Bodies(model.LinesOf(beams.Key).Except(beams))));
+
     private static CostGroup GroupOf(ModelFloor floor) => floor.IsStair ? CostGroup.Stairs : CostGroup.Floors;
 
     public void Measure()
@@ -18,7 +24,7 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
         foreach (var floor in model.Floors)
         {
             var pitch = floor.Slope is { } slope ? Pitch.Of(slope.Angle, slope.Direction - floor.Span) : Pitch.Level;
-            var (type, area) = (building.FloorTypes[floor.Type], floor.ClearArea / pitch.Normal);
+            var (type, area) = (building.FloorTypes[floor.Type], PlanArea(floor) / pitch.Normal);
             if (type.Timber is { } timber)
             {
                 foreach (var bay in floor.Bays) Beams(floor, type, bay, pitch);
@@ -62,6 +68,11 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
         }
     }
 
+    private static Region Bodies(IEnumerable<ModelLine> lines) => Region.Union(lines.Select(line => line.Band(line.Thickness)));
+
+    /// <summary>A floor stops at walls and at concrete beams, and runs over other beams.</summary>
+    private double PlanArea(ModelFloor floor) => floor.ClearArea + (_covered.TryGetValue(floor.Storey, out var beams) ? floor.Shape.Intersect(beams).Area : 0);
+
     /// <summary>A length in plan over that on the slope, in a direction given in degrees.</summary>
     private static double PlanRatio(ModelFloor floor, double direction) =>
         floor.Slope is { } slope ? Pitch.Of(slope.Angle, slope.Direction - direction).PlanRatio : 1;
@@ -91,7 +102,7 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
         {
             var planRatio = PlanRatio(floor, floor.Span + 90);
             var item = WorkItem.Sized(WorkKind.TimberJoists, timber.Material, joists.Width);
-            sheet.Add(group, item, floor.Id, null, floor.ClearArea / joists.Spacing / planRatio, joists.Width, joists.Depth);
+            sheet.Add(group, item, floor.Id, null, PlanArea(floor) / joists.Spacing / planRatio, joists.Width, joists.Depth);
         }
 
         sheet.Add(group, WorkItem.Sized(WorkKind.Boards, null, timber.Boards.Thickness), floor.Id, timber.Boards.Layers, area, timber.Boards.Thickness);

@@ -15,11 +15,11 @@ internal static class FootingTakeOff
 
     public static void Measure(Foundation footing, BuildingModel model, IReadOnlyList<Supply> supplies, MeasurementSheet sheet)
     {
-        if (supplies.Any(supply => SupplyTakeOff.GroupOf(supply.Kind) is CostGroup.Footings or CostGroup.Piles)) return;
+        var isSized = supplies.Any(supply => SupplyTakeOff.GroupOf(supply.Kind) is CostGroup.Footings or CostGroup.Piles);
 
         // Foundations that no stage has sized still cost money: an item without a price keeps the total from passing for complete.
         if (HasOnlyStripsUnderWalls(footing, model)) Strips(footing, model, sheet);
-        else sheet.Add(CostGroup.Footings, new(WorkKind.Foundations), WorkKind.Foundations.Name, 1);
+        else if (!isSized) sheet.Add(CostGroup.Footings, new(WorkKind.Foundations), WorkKind.Foundations.Name, 1);
     }
 
     private static void Strips(Foundation footing, BuildingModel model, MeasurementSheet sheet)

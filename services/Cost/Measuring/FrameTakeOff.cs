@@ -31,7 +31,8 @@ internal sealed class FrameTakeOff(Building building, BuildingModel model, Measu
             {
                 case SteelMaterial:
                     var profile = SteelSections.Find(type.Profile!, building.Catalogue)!;
-                    sheet.Add(group, new(WorkKind.Steelwork, type.Material), member.Id, null, length, null, profile.Area * SteelDensity);
+                    var kind = profile.IsOpen ? WorkKind.Steelwork : WorkKind.HollowSteelwork;
+                    sheet.Add(group, new(kind, type.Material), member.Id, null, length, null, profile.Area * SteelDensity);
                     break;
                 case TimberMaterial:
                     var thickness = Math.Min(type.Width!.Value, type.Depth!.Value);

@@ -12,7 +12,7 @@ public static class FootingPlan
 {
     private const double LeastPixels = 4;
 
-    /// <param name="stripWidth">Of the strips under the walls, m, which are drawn if there are no shapes.</param>
+    /// <param name="stripWidth">Of the strips under the walls, m, where they are not among the shapes; otherwise 0.</param>
     /// <param name="footings">In the project file's coordinates.</param>
     public static Html Render(BuildingModel model, double stripWidth, IReadOnlyList<FootingShape> footings, ElementStates states)
     {
@@ -25,7 +25,7 @@ public static class FootingPlan
         var junctions = model.Junctions.Where(junction => junction.Storey == 0).ToList();
         foreach (var wall in model.Walls.Where(wall => wall.Storey == 0).OrderByDescending(wall => wall.Length))
         {
-            var (axis, width) = (new WallAxis(wall.From, wall.To), shapes.Count > 0 ? wall.Thickness : Math.Max(stripWidth, wall.Thickness));
+            var (axis, width) = (new WallAxis(wall.From, wall.To), Math.Max(stripWidth, wall.Thickness));
             var state = states.Of(Completeness.FootingId(wall));
             var offset = axis.SideAwayFrom(sheet.Frame.Centre) * (width * sheet.Frame.Scale / 2 + 0.7 * PlanSheet.LineHeight);
             var spots = PlanSheet.ClearSpots(wall, 0, axis.Length).ToList();

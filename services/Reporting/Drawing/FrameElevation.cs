@@ -15,12 +15,14 @@ internal sealed class FrameElevation
     private readonly FrameLine _line;
     private readonly ElementStates _states;
     private readonly MemberSizes _sizes;
+    private readonly Dictionary<string, ModelMember> _members;
     private readonly Interval _extent;
     private readonly double _width, _top, _scale;
 
     public FrameElevation(Building building, BuildingModel model, FrameLine line, ElementStates states)
     {
         (_model, _line, _states, _sizes) = (model, line, states, new(building));
+        _members = line.Members.ToDictionary(member => member.Id);
         var ends = line.Members.SelectMany(member => new[] { member.Start, member.End }).ToList();
         _extent = new(ends.Min(end => Along(end.At)), ends.Max(end => Along(end.At)));
         (_width, _top) = (NeedsFullWidth ? 1000 : 540, Math.Max(1, ends.Max(end => end.Level)));
@@ -83,10 +85,12 @@ internal sealed class FrameElevation
             Place(from + sense * (start + length), foot + low + height), Place(from + sense * start, foot + low + height),
         ];
 
-        // Under a slope only the mean and the greatest height are known, and the least follows from them.
-        var height = Math.Max(0, 2 * infill.Height - infill.GreatestHeight);
+        // Beams are drawn on their axes, so the panel reaches up to the head of the column at each end.
+        var columns = infill.Columns.Select(_members.GetValueOrDefault).OfType<ModelMember>().ToList();
+        Pixel Head(Point end) => Place(Along(end), columns.MinBy(column => column.End.At.DistanceTo(end))?.End.Level ?? foot + infill.Height);
+        Pixel[] panel = [Place(from, foot), Place(Along(infill.To), foot), Head(infill.To), Head(infill.From)];
         return Html.Join(
-            Svg.Shape(Box(0, infill.Length, 0, height), _states.Of(infill.Id), InfillOpacity, Palette.Ghost),
+            Svg.Shape(panel, _states.Of(infill.Id), InfillOpacity, Palette.Ghost),
             Html.Each(infill.Openings, opening =>
                 $"<polygon points='{Svg.Points(Box(opening.At, opening.Width, opening.Sill, opening.Height))}' fill='{Palette.Paper}' stroke='{Palette.Ghost}'/>"));
     }

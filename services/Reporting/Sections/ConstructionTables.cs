@@ -12,6 +12,9 @@ internal static class ConstructionTables
 {
     public static Html Render(Building building, BuildingModel model) => Html.Join(Walls(building, model), Members(building, model), Footings(building, model));
 
+    public static bool IsStripsUnderWalls(Foundation foundation, BuildingModel model) =>
+        foundation.Kind == FoundationKind.Strip && model.Joints.All(joint => joint.Storey >= 0);
+
     private static Html Walls(Building building, BuildingModel model)
     {
         var lengths = model.Walls.Select(wall => (wall.Type, wall.Length)).Concat(model.Infills.Select(infill => (infill.Type, infill.Length)));
@@ -42,8 +45,7 @@ internal static class ConstructionTables
         var (footing, material) = (building.Foundations, MaterialName(building, building.Foundations.Material));
         return footing.Kind switch
         {
-            FoundationKind.Strip when !model.Joints.Any(joint => joint.Storey < 0) =>
-                Remark("report.footing", footing.Width, footing.Height, footing.Depth, material),
+            _ when IsStripsUnderWalls(footing, model) => Remark("report.footing", footing.Width, footing.Height, footing.Depth, material),
             FoundationKind.Strip => Remark("report.footing.grid", footing.Depth, material),
             FoundationKind.Pads => Remark("report.footing.pads", footing.Depth, material),
             FoundationKind.Raft => Remark("report.footing.raft", footing.Depth, material),

@@ -17,7 +17,8 @@ internal static class DrawingSections
 
     public static Html Plans(AlternativeView view, BuildingModel model, ElementStates states)
     {
-        var footings = FootingPlan.Render(model, view.Input.Building.Foundations.Width, view.Result.Footings, states);
+        var foundation = view.Input.Building.Foundations;
+        var footings = FootingPlan.Render(model, ConstructionTables.IsStripsUnderWalls(foundation, model) ? foundation.Width : 0, view.Result.Footings, states);
         Html[] plans =
         [
             Figure(Messages.Text("report.plans.footings"), footings),

@@ -17,8 +17,7 @@ public class CastelnuovoCostTests
         var alternative = project.Alternatives.Single(candidate => candidate.Name == name);
         var building = TestHouse.Analyse(project.Basis, alternative.Building);
 
-        var result = CostStage.Run(
-            alternative, building.Loads, [.. ConcreteStage.Run(building).Reinforcement, .. FoundationsStage.Run(building).Reinforcement]);
+        var result = CostStage.Run(alternative, building.Loads, [ConcreteStage.Run(building), FoundationsStage.Run(building)]);
 
         Assert.Equal("castelnuovo-2009-prices.csv", result.Bill.PriceList);
         Assert.DoesNotContain(result.Findings.Assumptions, note => note.Key == "cost.assume.steel-ratio");

@@ -149,5 +149,5 @@ public class CostStageTests
 
     private static CostResult Price(Building building, CostOptions? options = null, PriceList? list = null, BarSet[]? bars = null) =>
         CostStage.Run(new("test", null, building, options ?? new(), list),
-            LoadsStage.Run(Box.Basis, building, HazardStage.Run(Box.Basis, SiteData.None)), bars ?? []);
+            LoadsStage.Run(Box.Basis, building, HazardStage.Run(Box.Basis, SiteData.None)), [new StageFindings { Reinforcement = bars ?? [] }]);
 }
