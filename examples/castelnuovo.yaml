@@ -202,7 +202,7 @@ alternatives:                  # each one is the project above with these values
     wallTypes:
       ground: { ringBeam: null, infill: { columns: column, beams: beam } }
     floorTypes:
-      dwelling: { timber: null, concrete: { material: c30, depth: 0.25, ribs: {} } }
-      roof: { timber: null, concrete: { material: c30, depth: 0.28, ribs: {} } }
+      dwelling: { timber: null, concrete: { material: c30, depth: 0.24, ribs: {} } }
+      roof: { timber: null, concrete: { material: c30, depth: 0.26, ribs: {} } }
     balconyTypes:
       balcony: { heldBy: floor }

@@ -100,7 +100,7 @@ public sealed record BalconyType
     public SpacedBars? Bars { get; init; }
 
     [Description(
-        "What takes the fixing moment: the wall, its ring beam in torsion between the cross walls, or a concrete floor behind that is designed elsewhere.")]
+        "What takes the fixing moment: the wall, its ring beam in torsion between the cross walls, or the floor behind.")]
     public BalconyFixing HeldBy { get; init; } = BalconyFixing.Wall;
 
     public bool DesignedElsewhere { get; init; }

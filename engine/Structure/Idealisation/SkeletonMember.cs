@@ -52,6 +52,11 @@ public sealed record SkeletonMember(ModelMember Member, IReadOnlyList<FramePiece
 
     public void Apply(FrameLoads applied, IReadOnlyList<SpanLoad> loads, int loadCase)
     {
+        foreach (var load in loads.Where(load => load.End == 0 || load.Start == Member.Length))
+        {
+            applied.AddNodal((load.End == 0 ? Pieces[0].First : Pieces[^1].Last).Index, new SixVector(-load.Forces[loadCase] * Vector3D.UnitZ, default));
+        }
+
         foreach (var piece in Pieces)
         {
             foreach (var load in loads.Where(load => load.Forces[loadCase] != 0)) Apply(applied, piece, load, load.Forces[loadCase]);

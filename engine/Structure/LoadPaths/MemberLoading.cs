@@ -102,16 +102,29 @@ public sealed class MemberLoading
             var window = new Interval(span.Place == 0 ? 0 : span.Along, span.Place == beam.Spans.Count - 1 ? beam.Length : span.Along + plan);
             if (spread.Within(window) is not { Fraction: > 0 } portion) continue;
 
+            if (load.AtSupports)
+            {
+                AddAtEnds(span, portion.Fraction * load.Force, Math.Clamp((portion.At - span.Along) / plan, 0, 1));
+                continue;
+            }
+
             var part = spread.Part.Clamp(window);
             var bias = Math.Clamp(Math.Round(3 * (portion.At - part.Start) / part.Length - 1, 6), 0, 1);
             var (start, end) = (Along(part.Start), Along(part.End));
-            if (end - start < Tolerances.Snap) (start, bias) = (end = Math.Min((start + end) / 2, span.Length - Tolerances.Rounding), 0.5);
+            if (end - start < Tolerances.Snap) (start, bias) = (end = Math.Clamp((start + end) / 2, Tolerances.Rounding, span.Length - Tolerances.Rounding), 0.5);
 
             double[] torques = [.. _seismic.Factors.Select((_, loadCase) => portion.Fraction * load.Moment(loadCase))];
             Merge(_loads[span.Id], new SpanLoad(start, end, bias, (portion.Fraction * load.Force).ByCase, Array.Exists(torques, torque => torque != 0) ? torques : []));
 
             double Along(double position) => Math.Clamp(Math.Round((position - span.Along) / plan * span.Length, 7), 0, span.Length);
         }
+    }
+
+    private void AddAtEnds(ModelMember span, CaseLoad force, double lever)
+    {
+        var (toEnd, end) = (span.Start.Support == EndSupport.Free ? 1 : span.End.Support == EndSupport.Free ? 0 : lever, span.Length);
+        Merge(_loads[span.Id], new SpanLoad(0, 0, 0.5, ((1 - toEnd) * force).ByCase, []));
+        Merge(_loads[span.Id], new SpanLoad(end, end, 0.5, (toEnd * force).ByCase, []));
     }
 
     private static void Merge(List<SpanLoad> loads, SpanLoad load)

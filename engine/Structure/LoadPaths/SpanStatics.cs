@@ -30,11 +30,11 @@ public static class SpanStatics
             known.My + known.Vz * distance - across * moment, known.Mz + known.Vy * distance);
     }
 
-    /// <summary>The share of a load that lies on a stretch, and where that acts. A point load at the stretch's start is on it.</summary>
+    /// <summary>The share of a load that lies on a stretch, and where that acts. A point load at the stretch's start is on it, but for one on the member's joint.</summary>
     public static (double Share, double Centre) Within(SpanLoad load, double from, double to)
     {
         var length = load.End - load.Start;
-        if (length == 0) return (load.Start >= from && load.Start < to ? 1 : 0, load.Start);
+        if (length == 0) return (load.Start > 0 && load.Start >= from && load.Start < to ? 1 : 0, load.Start);
 
         var (start, end) = (Math.Max(from, load.Start), Math.Min(to, load.End));
         if (end <= start) return (0, start);

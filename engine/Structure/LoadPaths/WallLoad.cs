@@ -13,6 +13,9 @@ internal sealed record WallLoad(Spread Spread, CaseLoad Force, double Eccentrici
     /// <summary>An out-of-plane moment that comes with no force, kN·m, positive like the eccentricity.</summary>
     public CaseLoad? Couple { get; init; }
 
+    /// <summary>On a beam: it goes straight to the ends of its span, and bends nothing.</summary>
+    public bool AtSupports { get; init; }
+
     public double Moment(int loadCase) => Force[loadCase] * Eccentricity + (Couple?[loadCase] ?? 0);
 }
 

@@ -32,6 +32,12 @@ public sealed class WallLoading(Building building, BuildingModel model, int case
         var loaded = part ?? (floor.Holes.Count > 0 ? floor.Shape : null);
         var across = building.FloorTypes[floor.Type].CrossShare;
         foreach (var cell in _cells[floor.Id]) AddCell(floor, cell, (1 - across) * pressure, loaded);
+        if (model.Beams.Count > 0 && building.FloorTypes[floor.Type] is { Concrete: not null } or { Xlam: not null })
+        {
+            var mean = (1 - across) * (part?.Area ?? floor.Area) / floor.Area * pressure;
+            foreach (var (beam, load) in FloorContinuity.Corrections(_cells[floor.Id], mean)) _onWalls[beam.Id].Add(load);
+        }
+
         if (across == 0) return;
 
         foreach (var cell in FloorStrips.Of(floor.Outline, floor.Holes, floor.Span + 90, _lines[floor.Storey]))

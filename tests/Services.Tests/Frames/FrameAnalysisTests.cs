@@ -31,6 +31,17 @@ public class FrameAnalysisTests
     }
 
     [Fact]
+    public void Continuous_slab_loads_its_middle_beam_by_a_quarter_more_and_its_edge_beams_no_less()
+    {
+        var slab = "{ concrete: { material: c30, depth: 0.2 }, finishes: 2, category: A }";
+        var frame = TestHouse.Analyse((Portal with { BaysY = 2, Beam = Pinned, Floor = slab }).Yaml());
+
+        Assert.Equal(1.25 * 8 * 25 / 8, Case(frame, "s0/x1/span-1", G2).Forces[5].My, 2);
+        Assert.Equal(4 * 25 / 8.0, Case(frame, "s0/x0/span-1", G2).Forces[5].My, 2);
+        Assert.Equal(1.125 * 8 * 2.5, frame.Analysis.BaseEffects["s0/c0-1/footing"].Cases[G2].N, 2);
+    }
+
+    [Fact]
     public void Columns_under_pinned_beams_sway_as_cantilevers()
     {
         var frame = TestHouse.Analyse((Portal with { Beam = Pinned, Column = "{ material: c30, width: 0.3, depth: 0.6 }" }).Yaml());
