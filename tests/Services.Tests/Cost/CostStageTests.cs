@@ -1,11 +1,7 @@
 using ReconstructionSuite.Contracts.Cost;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Projects;
-using ReconstructionSuite.Engine.Codes.Hazard;
 using ReconstructionSuite.Engine.Text;
-using ReconstructionSuite.Services.Cost;
-using ReconstructionSuite.Services.Hazard;
-using ReconstructionSuite.Services.Loads;
 using ReconstructionSuite.Services.Tests.Buildings;
 using ReconstructionSuite.Services.Tests.Properties;
 using ReconstructionSuite.Services.Tests.Timber;
@@ -27,7 +23,7 @@ public class CostStageTests
     [InlineData("ring-beam-concrete/c25", 1.78)]
     [InlineData("lintel-concrete/c25", 0.12)]
     [InlineData("floor/slab", 19.98)] // 5.4 · 3.7
-    public void Quantity_counts_each_corner_once(string work, double expected) => Assert.Equal((decimal)expected, Quantity(Price(House), work));
+    public void Quantity_counts_each_corner_once(string work, double expected) => Assert.Equal((decimal)expected, Bills.Quantity(Price(House), work));
 
     [Theory]
     [InlineData("timber-beams/fir/200", 1.14)] // 6 · 4.3 · 0.2 · 0.22
@@ -36,7 +32,7 @@ public class CostStageTests
     [InlineData("slab-concrete/c25", 1.05)]
     [InlineData("connectors", 166.5)]
     public void Timber_floor_is_measured_member_by_member(string work, double expected) =>
-        Assert.Equal((decimal)expected, Quantity(Price(TimberRoom.Of(TimberRoom.Dwelling(TimberRoom.Composite))), work));
+        Assert.Equal((decimal)expected, Bills.Quantity(Price(TimberRoom.Of(TimberRoom.Dwelling(TimberRoom.Composite))), work));
 
     [Fact]
     public void Settings_measure_gross_and_narrow_the_scope()
@@ -58,8 +54,8 @@ public class CostStageTests
         BarSet[] bars = [new("ground/south/footing", ReinforcedPart.Footing, "role", 16, 8, 10) { Designed = true }];
         var options = new CostOptions { Scope = [CostGroup.Footings] };
 
-        Assert.Equal(928, Quantity(Price(House, options), "bars"));
-        Assert.Equal(126.24m, Quantity(Price(House, options, bars: bars), "bars"));
+        Assert.Equal(928, Bills.Quantity(Price(House, options), "bars"));
+        Assert.Equal(126.24m, Bills.Quantity(Price(House, options, bars: bars), "bars"));
     }
 
     [Theory]
@@ -75,7 +71,7 @@ public class CostStageTests
 
         var result = Price(building, options, bars: [new("ground/north/pier-1", ReinforcedPart.WallMesh, "role", 6, 10, 10) { Designed = true }]);
 
-        Assert.Equal((decimal)expected, Quantity(result, "mesh"));
+        Assert.Equal((decimal)expected, Bills.Quantity(result, "mesh"));
     }
 
     [Fact]
@@ -145,9 +141,6 @@ public class CostStageTests
     private static CostOptions Own(string work, decimal price, string unit) =>
         new() { Prices = new Dictionary<string, OwnPrice> { [work] = new() { Price = price, Unit = unit } } };
 
-    private static decimal Quantity(CostResult result, string work) => result.Bill.Items.Where(item => item.Work == work).Sum(item => item.Quantity);
-
     private static CostResult Price(Building building, CostOptions? options = null, PriceList? list = null, BarSet[]? bars = null) =>
-        CostStage.Run(new("test", null, building, options ?? new(), list),
-            LoadsStage.Run(Box.Basis, building, HazardStage.Run(Box.Basis, SiteData.None)), [new StageFindings { Reinforcement = bars ?? [] }]);
+        Bills.Of(new Alternative("test", null, building, options ?? new(), list), new() { Reinforcement = bars ?? [] });
 }
