@@ -178,9 +178,16 @@ storeys:                       # the row is A-B-A-B-A
 
 foundations: { kind: strip, material: c25, width: 1.0, height: 0.6, depth: 1.2 }
 
+envelope:                      # heat and sound: each bill gets the insulation that its walls lack
+  degreeDays: 2680
+  partyWalls: [west, east]
+  crawlSpace: {}
+
 alternatives:                  # each one is the project above with these values merged in; null removes a value
   - name: block
     description: Clay blocks, 30 cm
+    wallTypes:
+      ground: { envelope: { resistance: 1.47, soundIndex: 50.6 } }
   - name: stone
     description: Salvaged rubble stone, 90 to 60 cm
     wallTypes:
@@ -200,7 +207,7 @@ alternatives:                  # each one is the project above with these values
       column: { material: c30, width: 0.45, depth: 0.45 }
       beam: { material: c30, width: 0.35, depth: 0.50 }
     wallTypes:
-      ground: { ringBeam: null, infill: { columns: column, beams: beam } }
+      ground: { ringBeam: null, infill: { columns: column, beams: beam }, envelope: { resistance: 1.47, soundIndex: 50.6 } }
     floorTypes:
       dwelling: { timber: null, concrete: { material: c30, depth: 0.24, ribs: {} } }
       roof: { timber: null, concrete: { material: c30, depth: 0.26, ribs: {} } }
