@@ -14,9 +14,9 @@ public static class SteelStage
 {
     public static StageFindings Run(AnalysedBuilding input)
     {
-        var (findings, skeleton) = (new FindingsBuilder(), new Skeleton(input));
-        var panels = new PanelZones(skeleton);
-        foreach (var framed in skeleton.ToCheck<SteelMaterial>(LateralSystem.SteelFrame, findings))
+        var (findings, frame) = (new FindingsBuilder(), new AnalysedFrame(input));
+        var panels = new PanelZones(frame);
+        foreach (var framed in frame.ToCheck<SteelMaterial>(LateralSystem.SteelFrame, findings))
         {
             var member = new SteelMember(framed);
             findings.Assume(null, "steel.assume.scope");

@@ -14,7 +14,7 @@ public readonly record struct MemberState(string Combination, StationForces Forc
 /// <summary>A connection of given sizes.</summary>
 public abstract record Connection
 {
-    public abstract IEnumerable<LimitState<MemberState>> LimitStates { get; }
+    public abstract IEnumerable<FailureMode<MemberState>> Modes { get; }
 
     /// <summary>The first that passes in every state; failing that, the one that comes nearest. Null if there are none.</summary>
     public static T? Choose<T>(IEnumerable<T> candidates, IReadOnlyList<MemberState> states)
@@ -23,15 +23,15 @@ public abstract record Connection
         var (best, least, telling) = (default(T), double.PositiveInfinity, 0);
         foreach (var candidate in candidates)
         {
-            var (limits, worst) = (candidate.LimitStates.ToList(), 0.0);
+            var (modes, worst) = (candidate.Modes.ToList(), 0.0);
 
             // The state that ruled out the last candidate is tried first, and usually rules out this one.
             for (var (first, i) = (telling, 0); i < states.Count && worst < least; i++)
             {
                 var index = (first + i) % states.Count;
-                foreach (var limit in limits)
+                foreach (var mode in modes)
                 {
-                    if (limit.Ratio(states[index]) is var ratio && ratio > worst) (worst, telling) = (ratio, index);
+                    if (mode.Ratio(states[index]) is var ratio && ratio > worst) (worst, telling) = (ratio, index);
                 }
             }
 
@@ -46,7 +46,7 @@ public abstract record Connection
     /// <param name="advice">The message key of what to change then.</param>
     public void Report(string element, IReadOnlyList<MemberState> states, int count, string advice, FindingsBuilder findings)
     {
-        var checks = LimitStates.Select(limit => limit.Worst(element, states)).ToList();
+        var checks = Modes.Select(mode => mode.Worst(element, states)).ToList();
         checks.ForEach(findings.Add);
         if (checks.Exists(check => !check.Passed)) findings.Warn(element, advice);
         foreach (var supply in Supplies(element)) findings.Add(supply with { Count = count * (supply.Count ?? 1) });

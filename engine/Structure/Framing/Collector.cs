@@ -13,11 +13,11 @@ internal static class Collector
     private const double Negligible = 0.05;
 
     /// <summary>Each diagram twice: pushed and pulled by the greatest force that the braces leave along the span at one of its joints.</summary>
-    public static List<MemberDiagram> WithBraceForces(Skeleton skeleton, ModelMember span, List<MemberDiagram> diagrams, FindingsBuilder findings)
+    public static List<MemberDiagram> WithBraceForces(AnalysedFrame frame, ModelMember span, List<MemberDiagram> diagrams, FindingsBuilder findings)
     {
-        if (span.Kind != MemberKind.Beam || !skeleton.IsInRigidFloor(span)) return diagrams;
+        if (span.Kind != MemberKind.Beam || !frame.IsInRigidFloor(span)) return diagrams;
 
-        var joints = span.Inner.Append(span.Start.Joint).Append(span.End.Joint).Select(joint => Thrusts(skeleton, span, joint)).Where(at => at.Count > 0).ToList();
+        var joints = span.Inner.Append(span.Start.Joint).Append(span.End.Joint).Select(joint => Thrusts(frame, span, joint)).Where(at => at.Count > 0).ToList();
         if (joints.Count == 0) return diagrams;
 
         findings.Assume(null, "steel.assume.collector");
@@ -37,14 +37,14 @@ internal static class Collector
             + thrusts.GroupBy(thrust => thrust.Storey).Max(storey => storey.Sum(thrust => Math.Abs(thrust.Forces[index] - thrust.Gravity)))
         : Math.Abs(thrusts.Sum(thrust => thrust.Forces[index]));
 
-    private static List<Thrust> Thrusts(Skeleton skeleton, ModelMember span, string joint) =>
+    private static List<Thrust> Thrusts(AnalysedFrame frame, ModelMember span, string joint) =>
     [
-        .. from brace in skeleton.At(joint)
+        .. from brace in frame.At(joint)
            where brace.Kind == MemberKind.Brace
            let share = (brace.End.Joint == joint ? 1 : -1) * (brace.End.At - brace.Start.At).Dot(span.Heading) / brace.Length
            where Math.Abs(share) > Negligible
-           let actions = new MemberActions(skeleton.Input.Loads, skeleton.Input.Analysis, brace)
-           select new Thrust(brace.Storey, share * actions.Gravity.Forces[0].N, [.. skeleton.Ultimate(actions).Select(diagram => share * diagram.Forces[0].N)]),
+           let actions = new MemberActions(frame.Input.Loads, frame.Input.Analysis, brace)
+           select new Thrust(brace.Storey, share * actions.Gravity.Forces[0].N, [.. frame.Ultimate(actions).Select(diagram => share * diagram.Forces[0].N)]),
     ];
 
     /// <summary>Of one brace on a joint, along the span, kN.</summary>

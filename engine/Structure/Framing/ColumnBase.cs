@@ -26,7 +26,7 @@ public static class ColumnBase
 
     public static void Design(FramedMember column, ColumnFoot foot, SteelGrade steel, FindingsBuilder findings)
     {
-        var building = column.Skeleton.Input.Building;
+        var building = column.Frame.Input.Building;
         var foundation = building.Foundations;
         if (foundation is { Kind: FoundationKind.Piles, Piles.PerColumn: null or 1 })
         {
@@ -53,17 +53,17 @@ public static class ColumnBase
 
     private static List<MemberState> States(FramedMember column)
     {
-        var (skeleton, heading) = (column.Skeleton, column.Member.Heading);
-        var (loads, effects) = (skeleton.Input.Loads, skeleton.Input.Analysis.BaseEffects[column.Member.Start.Joint]);
+        var (frame, heading) = (column.Frame, column.Member.Heading);
+        var (loads, effects) = (frame.Input.Loads, frame.Input.Analysis.BaseEffects[column.Member.Start.Joint]);
         var gravity = BaseActions.Combine(effects, column.Actions.Gravity.Loads);
-        var shaken = skeleton.Input.Analysis.Method == AnalysisMethod.LateralForce
+        var shaken = frame.Input.Analysis.Method == AnalysisMethod.LateralForce
             ? DesignActions.Earthquakes.Select(earthquake => (earthquake.Name, Forces: earthquake.Of(effects)))
             : BaseActions.Peaks(effects);
         return
         [
             .. loads.Combinations.Where(combination => combination.Kind == CombinationKind.Ultimate)
                 .Select(combination => Local(combination.Name, BaseActions.Combine(effects, combination))),
-            .. shaken.Select(peak => Local(peak.Name, gravity + skeleton.Amplification * peak.Forces)),
+            .. shaken.Select(peak => Local(peak.Name, gravity + frame.Amplification * peak.Forces)),
         ];
 
         MemberState Local(string name, BaseForces forces)

@@ -14,19 +14,28 @@ namespace ReconstructionSuite.Engine.Structure.Framing;
 /// <param name="shear">G times the shear area, kN.</param>
 public sealed class Deflections(FramedMember span, double bending, double shear)
 {
-    private IReadOnlyList<LoadCase> Cases => span.Skeleton.Input.Loads.Cases;
+    private IReadOnlyList<LoadCase> Cases => span.Frame.Input.Loads.Cases;
 
     /// <summary>A cantilever counts twice.</summary>
     private double Length => (span.IsCantilever ? 2 : 1) * span.Member.Length;
 
     /// <summary>People walk on it.</summary>
-    public bool CarriesFloor => span.Skeleton.FloorsOf(span.Member).Any(floor => span.Skeleton.Input.Building.FloorTypes[floor.Type].Category != UseCategory.H);
+    public bool CarriesFloor => span.Frame.FloorsOf(span.Member).Any(floor => span.Frame.Input.Building.FloorTypes[floor.Type].Category != UseCategory.H);
 
-    /// <summary>Under each characteristic combination.</summary>
+    /// <summary>The whole deflection and its variable part, in each characteristic combination. The member's details replace the two ratios.</summary>
     /// <param name="creep">kdef, on the quasi-permanent loads.</param>
-    public Check Total(CheckRule rule, double ratio, double creep = 0) => Worst(rule, ratio, Under(load => load.Psi.Psi2), creep);
+    public void Check(CheckRule total, double totalRatio, CheckRule variable, double variableRatio, double creep, FindingsBuilder findings)
+    {
+        var (details, type) = (span.Type.Details, span.Member.Type);
+        if (details.DeflectionRatio is null) findings.Assume(span.Setting("deflectionRatio"), "steel.assume.deflection", type, totalRatio);
+        if (details.VariableDeflectionRatio is null)
+        {
+            findings.Assume(span.Setting("variableDeflectionRatio"), "steel.assume.variable-deflection", type, variableRatio);
+        }
 
-    public Check Variable(CheckRule rule, double ratio) => Worst(rule, ratio, Under(_ => 0), -1);
+        findings.Add(Worst(total, details.DeflectionRatio ?? totalRatio, Under(load => load.Psi.Psi2), creep));
+        findings.Add(Worst(variable, details.VariableDeflectionRatio ?? variableRatio, Under(_ => 0), -1));
+    }
 
     /// <summary>Of the lowest mode, Hz, with the mass of the frequent loads.</summary>
     public double Frequency(Working working)
@@ -37,12 +46,13 @@ public sealed class Deflections(FramedMember span, double bending, double shear)
         return frequency;
     }
 
+    /// <summary>Of each deflection plus a multiple of another: less the permanent one, or plus the creep.</summary>
     private Check Worst(CheckRule rule, double ratio, double[] other, double factor)
     {
         var states = from diagram in span.Actions.Static(CombinationKind.Characteristic)
                      from pair in Shape(diagram).Zip(other)
                      select new Sag(diagram.Combination, pair.First, pair.Second);
-        return new LimitState<Sag>(rule, (sag, working) =>
+        return new FailureMode<Sag>(rule, (sag, working) =>
         {
             var (value, limit) = (1000 * Math.Abs(sag.Whole + factor * sag.Other), 1000 * Length / ratio);
             working?.Given("δk", 1000 * sag.Whole, "mm", "steel.symbol.deflection");

@@ -9,14 +9,14 @@ namespace ReconstructionSuite.Engine.Structure.Framing;
 /// <summary>One column, span or brace of steel or timber, with its forces at the ultimate limit states.</summary>
 public sealed class FramedMember
 {
-    internal FramedMember(Skeleton skeleton, ModelMember member, FindingsBuilder findings)
+    internal FramedMember(AnalysedFrame frame, ModelMember member, FindingsBuilder findings)
     {
-        (Skeleton, Member, Type) = (skeleton, member, skeleton.TypeOf(member));
-        Actions = new(skeleton.Input.Loads, skeleton.Input.Analysis, member);
-        Diagrams = Collector.WithBraceForces(skeleton, member, skeleton.Ultimate(Actions), findings);
+        (Frame, Member, Type) = (frame, member, frame.TypeOf(member));
+        Actions = new(frame.Input.Loads, frame.Input.Analysis, member);
+        Diagrams = Collector.WithBraceForces(frame, member, frame.Ultimate(Actions), findings);
     }
 
-    public Skeleton Skeleton { get; }
+    public AnalysedFrame Frame { get; }
 
     public ModelMember Member { get; }
 
@@ -32,6 +32,15 @@ public sealed class FramedMember
 
     public IEnumerable<MemberEnd> Ends => [Member.Start, Member.End];
 
+    /// <summary>It is a column that stands on a like one, so that the two can be one piece.</summary>
+    public bool ContinuesColumn =>
+        Frame.Supports(Member, Member.Start).Exists(below => (below.Kind, below.Type, below.Heading) == (MemberKind.Column, Member.Type, Member.Heading));
+
+    /// <summary>A wall, a slab or concrete bears on this column's head. Steel and timber members answer for their own ends.</summary>
+    public bool HasForeignHead => Frame.Joint(Member.End.Joint) is var joint
+        && (joint.Wall is not null || Frame.At(joint.Id).Any(other => Frame.MaterialOf(other) is ConcreteMaterial)
+            || (Member.End.Support == EndSupport.Free && Frame.FloorsAt(joint).Any()));
+
     /// <summary>The path of a field of its details in the project file.</summary>
     public string Setting(string field) => $"memberTypes.{Member.Type}.details.{field}";
 
@@ -42,6 +51,8 @@ public sealed class FramedMember
     /// <summary>At the face of an end.</summary>
     public IEnumerable<MemberState> StatesAt(MemberEnd end, Func<MemberDiagram, double>? kmod = null) => Diagrams.Select(diagram =>
         new MemberState(diagram.Combination, diagram.Forces[end == Member.Start ? 0 : ^1]) { Kmod = kmod?.Invoke(diagram) ?? 1 });
+
+    public void ListForeignConnection(FindingsBuilder findings) => findings.NotChecked(Id, "steel.not-checked.foreign", Setting("connectionsDesignedElsewhere"));
 
     /// <summary>Lists its connections as designed elsewhere, if the project says so.</summary>
     public bool LeavesConnections(FindingsBuilder findings)

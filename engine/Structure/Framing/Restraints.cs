@@ -25,7 +25,7 @@ public sealed record Restraints(double InPlane, bool TopHeld, IReadOnlyList<Stre
     public static Restraints Of(FramedMember framed, FindingsBuilder findings)
     {
         var (member, details) = (framed.Member, framed.Type.Details);
-        var held = member.Kind == MemberKind.Beam && member.Floors.Count > 0 && (details.HeldByFloor ?? framed.Skeleton.IsInRigidFloor(member));
+        var held = member.Kind == MemberKind.Beam && member.Floors.Count > 0 && (details.HeldByFloor ?? framed.Frame.IsInRigidFloor(member));
         if (member.Kind == MemberKind.Beam && details.HeldByFloor is null) findings.Assume(framed.Setting("heldByFloor"), "steel.assume.held", member.Type);
         if (details.RestraintSpacing is null) findings.Assume(framed.Setting("restraintSpacing"), "steel.assume.no-stays", member.Type);
 
@@ -41,15 +41,15 @@ public sealed record Restraints(double InPlane, bool TopHeld, IReadOnlyList<Stre
     /// <summary>The beams that frame into a span hold it only where a floor holds them in turn.</summary>
     private static (double, IEnumerable<Stretch>) OfSpan(FramedMember framed, bool held)
     {
-        var (member, skeleton) = (framed.Member, framed.Skeleton);
+        var (member, frame) = (framed.Member, framed.Frame);
         if (framed.IsCantilever) return (2 * member.Length, [new(0, member.Length, 2 * member.Length, CantileverTwisting * member.Length, IsWhole: false)]);
 
         var plan = member.Start.At.DistanceTo(member.End.At);
         double[] places =
         [
             0,
-            .. member.Inner.Where(joint => held && skeleton.At(joint).Any(other => other.Kind == MemberKind.Beam && other.Beam != member.Beam))
-                .Select(joint => skeleton.Joint(joint).At.DistanceTo(member.Start.At) * member.Length / plan),
+            .. member.Inner.Where(joint => held && frame.At(joint).Any(other => other.Kind == MemberKind.Beam && other.Beam != member.Beam))
+                .Select(joint => frame.Joint(joint).At.DistanceTo(member.Start.At) * member.Length / plan),
             member.Length,
         ];
         return (member.Length, places.Zip(places.Skip(1), (from, to) => new Stretch(from, to, to - from, to - from, IsWhole: true)));
@@ -58,29 +58,29 @@ public sealed record Restraints(double InPlane, bool TopHeld, IReadOnlyList<Stre
     private static (double, IEnumerable<Stretch>) OfColumn(FramedMember framed)
     {
         var column = framed.Member;
-        var (inPlane, sideways) = (FreeLength(framed.Skeleton, column, column.Heading), FreeLength(framed.Skeleton, column, column.Heading.Left));
+        var (inPlane, sideways) = (FreeLength(framed.Frame, column, column.Heading), FreeLength(framed.Frame, column, column.Heading.Left));
         return (inPlane, [new(0, column.Length, sideways, sideways, IsWhole: Math.Max(inPlane, sideways) <= column.Length + Tolerances.Rounding)]);
     }
 
     /// <summary>Through every storey at which nothing holds the column in a direction, and twice that if nothing holds its top.</summary>
-    private static double FreeLength(Skeleton skeleton, ModelMember column, Point direction)
+    private static double FreeLength(AnalysedFrame frame, ModelMember column, Point direction)
     {
         var (lowest, highest) = (column, column);
         while (!Holds(lowest.Start.Joint) && Next(lowest.Start.Joint, lowest) is { } below) lowest = below;
         while (!Holds(highest.End.Joint) && Next(highest.End.Joint, highest) is { } above) highest = above;
         return (highest.End.Level - lowest.Start.Level) * (Holds(highest.End.Joint) ? 1 : 2);
 
-        ModelMember? Next(string joint, ModelMember from) => skeleton.At(joint).FirstOrDefault(other => other.Kind == MemberKind.Column && other.Id != from.Id);
+        ModelMember? Next(string joint, ModelMember from) => frame.At(joint).FirstOrDefault(other => other.Kind == MemberKind.Column && other.Id != from.Id);
 
-        bool Holds(string id) => skeleton.Joint(id) is var joint && (joint.Storey < 0 || joint.Wall is not null
-            || skeleton.At(id).Any(other => other.Kind != MemberKind.Column && Ties(other))
-            || (skeleton.FloorsAt(joint).Any(floor => floor.Diaphragm == Diaphragm.Rigid) && IsFramed(joint)));
+        bool Holds(string id) => frame.Joint(id) is var joint && (joint.Storey < 0 || joint.Wall is not null
+            || frame.At(id).Any(other => other.Kind != MemberKind.Column && Ties(other))
+            || (frame.FloorsAt(joint).Any(floor => floor.Diaphragm == Diaphragm.Rigid) && IsFramed(joint)));
 
         bool Ties(ModelMember other) =>
             Math.Abs(other.Heading.Dot(direction)) >= Aligned && other.Start.Support != EndSupport.Free && other.End.Support != EndSupport.Free;
 
         // A floor holds a column only if something else holds the floor: a row of posts under one deck sways as a whole.
-        bool IsFramed(ModelJoint joint) => skeleton.Input.Loads.Model is var model
+        bool IsFramed(ModelJoint joint) => frame.Input.Loads.Model is var model
             && (model.Walls.Any(wall => wall.Storey == joint.Storey)
                 || model.Members.Any(other => other.Storey == joint.Storey && other.Kind != MemberKind.Column && Ties(other)));
     }

@@ -27,7 +27,7 @@ internal static class EndDesign
         if (model.Kind == MemberKind.Column)
         {
             if (!based) Foot(member, findings);
-            Head(member, findings);
+            if (framed.HasForeignHead) framed.ListForeignConnection(findings);
             panels.Add(member);
             return;
         }
@@ -40,41 +40,24 @@ internal static class EndDesign
 
     private static bool IsOnSteel(FramedMember framed, MemberEnd end, FindingsBuilder findings)
     {
-        var onSteel = end.Support != EndSupport.Wall && framed.Skeleton.Supports(framed.Member, end) is [_, ..] supports
-            && supports.TrueForAll(support => framed.Skeleton.MaterialOf(support) is SteelMaterial);
-        if (!onSteel) Foreign(framed, findings);
+        var onSteel = end.Support != EndSupport.Wall && framed.Frame.Supports(framed.Member, end) is [_, ..] supports
+            && supports.TrueForAll(support => framed.Frame.MaterialOf(support) is SteelMaterial);
+        if (!onSteel) framed.ListForeignConnection(findings);
         return onSteel;
     }
-
-    private static void Foreign(FramedMember framed, FindingsBuilder findings) =>
-        findings.NotChecked(framed.Id, "steel.not-checked.foreign", framed.Setting("connectionsDesignedElsewhere"));
 
     /// <summary>A column runs on through a joint unless its profile changes there, or it starts on a beam.</summary>
     private static void Foot(SteelMember column, FindingsBuilder findings)
     {
         var (framed, model) = (column.Framed, column.Framed.Member);
-        if (!IsOnSteel(framed, model.Start, findings)) return;
+        if (!IsOnSteel(framed, model.Start, findings) || framed.ContinuesColumn) return;
 
-        var supports = framed.Skeleton.Supports(model, model.Start);
-        if (supports.Exists(below => (below.Kind, below.Type, below.Heading) == (MemberKind.Column, model.Type, model.Heading))) return;
-
+        var supports = framed.Frame.Supports(model, model.Start);
         findings.Add(Plates.ButtWeld(column.Id, column.Section));
         if (supports[0].Kind == MemberKind.Beam)
         {
-            var beam = SteelMember.ProfileOf(framed.Skeleton, supports[0]).Section;
+            var beam = SteelMember.ProfileOf(framed.Frame, supports[0]).Section;
             findings.Add(Plates.Plate(column.Id, "steel.supply.stiffener", beam.WebHeight, beam.Width, Plates.AtLeast(column.Section.Flange), 2));
-        }
-    }
-
-    /// <summary>Steel and timber beams answer for their own ends. Nothing else that bears on the head does.</summary>
-    private static void Head(SteelMember column, FindingsBuilder findings)
-    {
-        var (skeleton, head) = (column.Framed.Skeleton, column.Framed.Member.End);
-        var (joint, beams) = (skeleton.Joint(head.Joint), skeleton.At(head.Joint).Where(other => other.Kind == MemberKind.Beam).ToList());
-        if (joint.Wall is not null || skeleton.At(head.Joint).Any(other => skeleton.MaterialOf(other) is ConcreteMaterial)
-            || (beams.Count == 0 && skeleton.FloorsAt(joint).Any()))
-        {
-            Foreign(column.Framed, findings);
         }
     }
 
@@ -89,7 +72,7 @@ internal static class EndDesign
             findings.NotChecked(member.Id, "steel.not-checked.twisted-pin", framed.Setting("connectionsDesignedElsewhere"));
         }
 
-        var supports = ends.SelectMany(end => framed.Skeleton.Supports(framed.Member, end)).Select(other => SteelMember.ProfileOf(framed.Skeleton, other)).ToList();
+        var supports = ends.SelectMany(end => framed.Frame.Supports(framed.Member, end)).Select(other => SteelMember.ProfileOf(framed.Frame, other)).ToList();
         var end = new PinnedEnd(
             member.Section, member.Steel, framed.Member.Kind == MemberKind.Brace, supports.Min(support => support.Section.Web),
             supports.MinBy(support => support.Steel.Fy).Steel);

@@ -17,7 +17,7 @@ namespace ReconstructionSuite.Services.Steel.Connections;
 /// The heads of columns to which beams are welded. Stiffeners carry the beams' flanges across the column, which leaves the panel between them
 /// in shear. The moments of the columns above and below give that shear, for beams at any angle.
 /// </summary>
-internal sealed class PanelZones(Skeleton skeleton)
+internal sealed class PanelZones(AnalysedFrame frame)
 {
     private static readonly CheckRule Rule = new("steel.joint.panel", CheckKind.Strength, "NTC 4.2.8, EN 1993-1-8 6.2.6.1", "kN");
 
@@ -32,9 +32,9 @@ internal sealed class PanelZones(Skeleton skeleton)
     private void Design(Head head, FindingsBuilder findings)
     {
         var (column, joint, section) = (head.Column, head.Column.End.Joint, head.Resistance.Section);
-        var beams = skeleton.At(joint)
-            .Where(beam => beam.Kind == MemberKind.Beam && skeleton.MaterialOf(beam) is SteelMaterial && !(beam.Start.Joint == joint ? beam.Start : beam.End).Pinned)
-            .Select(beam => SteelMember.ProfileOf(skeleton, beam).Section).ToList();
+        var beams = frame.At(joint)
+            .Where(beam => beam.Kind == MemberKind.Beam && frame.MaterialOf(beam) is SteelMaterial && !(beam.Start.Joint == joint ? beam.Start : beam.End).Pinned)
+            .Select(beam => SteelMember.ProfileOf(frame, beam).Section).ToList();
         if (beams.Count == 0) return;
 
         var states = WithColumnAbove(head);
@@ -51,14 +51,14 @@ internal sealed class PanelZones(Skeleton skeleton)
     /// <summary>The magnitudes of the two columns' moments added up, in the axes of the lower.</summary>
     private List<MemberState> WithColumnAbove(Head head)
     {
-        var above = skeleton.At(head.Column.End.Joint).FirstOrDefault(other => other.Kind == MemberKind.Column && other.Id != head.Column.Id);
+        var above = frame.At(head.Column.End.Joint).FirstOrDefault(other => other.Kind == MemberKind.Column && other.Id != head.Column.Id);
         if (above is null) return head.States;
 
         var (lower, upper) = (head.Column.Heading, above.Heading);
         var (cos, sin) = (Math.Abs(lower.X * upper.X + lower.Y * upper.Y), Math.Abs(lower.X * upper.Y - lower.Y * upper.X));
         return
         [
-            .. head.States.Zip(skeleton.Ultimate(new MemberActions(skeleton.Input.Loads, skeleton.Input.Analysis, above)), (state, diagram) =>
+            .. head.States.Zip(frame.Ultimate(new MemberActions(frame.Input.Loads, frame.Input.Analysis, above)), (state, diagram) =>
             {
                 var (aboutY, aboutZ) = (Math.Abs(diagram.Forces[0].My), Math.Abs(diagram.Forces[0].Mz));
                 return state with
@@ -79,7 +79,7 @@ internal sealed class PanelZones(Skeleton skeleton)
     /// <param name="Doubler">The thickness of a plate on each face of the web, or on each wall of a tube, m.</param>
     private sealed record Panel(SectionResistance Column, double Lever, double Doubler) : Connection
     {
-        public override IEnumerable<LimitState<MemberState>> LimitStates => [new(Rule, Shear)];
+        public override IEnumerable<FailureMode<MemberState>> Modes => [new(Rule, Shear)];
 
         private SteelSection Section => Column.Section;
 

@@ -21,10 +21,10 @@ internal sealed class SectionChecks(SteelMember member)
     public static void Run(SteelMember member, FindingsBuilder findings)
     {
         var checks = new SectionChecks(member);
-        findings.Add(new LimitState<MemberState>(BendingRule, checks.Bending).Worst(member.Id, member.States));
-        foreach (var limit in (LimitState<MemberState>[])[new(AxialRule, checks.Axial), new(ShearRule, checks.Shear), new(TorsionRule, checks.Torsion)])
+        findings.Add(new FailureMode<MemberState>(BendingRule, checks.Bending).Worst(member.Id, member.States));
+        foreach (var mode in (FailureMode<MemberState>[])[new(AxialRule, checks.Axial), new(ShearRule, checks.Shear), new(TorsionRule, checks.Torsion)])
         {
-            if (limit.Worst(member.Id, member.States) is { Utilisation: > 0.001 } check) findings.Add(check);
+            if (mode.Worst(member.Id, member.States) is { Utilisation: > 0.001 } check) findings.Add(check);
         }
     }
 

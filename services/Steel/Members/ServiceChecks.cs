@@ -20,18 +20,11 @@ internal static class ServiceChecks
 
     public static void Run(SteelMember member, FindingsBuilder findings)
     {
-        var (span, details) = (member.Framed, member.Framed.Type.Details);
+        var span = member.Framed;
         var deflections = new Deflections(
             span, Units.MPaToKPa(SteelGrade.ElasticModulus) * member.Section.Iy, Units.MPaToKPa(SteelGrade.ShearModulus) * member.Resistance.ShearAreaZ);
         var (total, variable) = Limits(span, deflections.CarriesFloor);
-        if (details.DeflectionRatio is null) findings.Assume(span.Setting("deflectionRatio"), "steel.assume.deflection", span.Member.Type, total);
-        if (details.VariableDeflectionRatio is null)
-        {
-            findings.Assume(span.Setting("variableDeflectionRatio"), "steel.assume.variable-deflection", span.Member.Type, variable);
-        }
-
-        findings.Add(deflections.Total(TotalRule, details.DeflectionRatio ?? total));
-        findings.Add(deflections.Variable(VariableRule, details.VariableDeflectionRatio ?? variable));
+        deflections.Check(TotalRule, total, VariableRule, variable, creep: 0, findings);
         if (!deflections.CarriesFloor) return;
 
         var working = new Working();
@@ -41,11 +34,11 @@ internal static class ServiceChecks
     /// <summary>Tab. 4.2.XII, by what the span carries. One that touches no floor may carry the beams of any.</summary>
     private static (double Total, double Variable) Limits(FramedMember span, bool carriesFloor)
     {
-        var (skeleton, member) = (span.Skeleton, span.Member);
+        var (frame, member) = (span.Frame, span.Member);
         var carrying = member.Inner.Concat(span.Ends.Where(end => end.Support == EndSupport.Free).Select(end => end.Joint));
-        if (carrying.Any(joint => skeleton.At(joint).Any(other => other.Kind == MemberKind.Column))) return (400, 500);
+        if (carrying.Any(joint => frame.At(joint).Any(other => other.Kind == MemberKind.Column))) return (400, 500);
 
-        var brittle = skeleton.FloorsOf(member).Select(floor => skeleton.Input.Building.FloorTypes[floor.Type])
+        var brittle = frame.FloorsOf(member).Select(floor => frame.Input.Building.FloorTypes[floor.Type])
             .Any(type => type.Partitions > 0 || type.PartitionWeight > 0);
         return brittle ? (250, 350) : carriesFloor || member.Floors.Count == 0 ? (250, 300) : (200, 250);
     }

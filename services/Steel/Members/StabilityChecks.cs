@@ -32,12 +32,12 @@ internal sealed class StabilityChecks(SteelMember member, Restraints restraints)
         var (checks, states) = (new StabilityChecks(member, restraints), BucklingState.Of(member.Framed, restraints).ToList());
         if (checks.HasWeakAxis && states.FindAll(state => state.CanTwist && state.AboutY.Greatest > Nothing) is [_, ..] twisting)
         {
-            findings.Add(new LimitState<BucklingState>(LateralRule, checks.Lateral).Worst(member.Id, twisting));
+            findings.Add(new FailureMode<BucklingState>(LateralRule, checks.Lateral).Worst(member.Id, twisting));
         }
 
         if (states.FindAll(state => state.Compression > Nothing || state.AboutZ.Greatest > Nothing) is [_, ..] compressed)
         {
-            findings.Add(new LimitState<BucklingState>(BucklingRule, checks.Buckling).Worst(member.Id, compressed));
+            findings.Add(new FailureMode<BucklingState>(BucklingRule, checks.Buckling).Worst(member.Id, compressed));
         }
 
         if (member.Framed.Member.Kind != MemberKind.Beam) findings.Add(checks.Slenderness());

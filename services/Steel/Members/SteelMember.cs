@@ -20,7 +20,7 @@ internal sealed class SteelMember
     public SteelMember(FramedMember framed)
     {
         (Framed, States) = (framed, [.. framed.States()]);
-        (Section, Steel) = ProfileOf(framed.Skeleton, framed.Member);
+        (Section, Steel) = ProfileOf(framed.Frame, framed.Member);
 
         // Bending about z compresses the whole of a tube's deeper wall.
         var sideways = !Section.IsOpen && States.Max(state => Math.Abs(state.Forces.Mz)) > Slight * Section.ElasticZ * Steel.Fyd;
@@ -40,10 +40,10 @@ internal sealed class SteelMember
 
     public string Id => Framed.Id;
 
-    public static (SteelSection Section, SteelGrade Steel) ProfileOf(Skeleton skeleton, ModelMember member)
+    public static (SteelSection Section, SteelGrade Steel) ProfileOf(AnalysedFrame frame, ModelMember member)
     {
-        var section = SteelSections.Find(skeleton.TypeOf(member).Profile!, skeleton.Input.Building.Catalogue)!;
-        return (section, SteelGrade.Of(((SteelMaterial)skeleton.MaterialOf(member)).Grade, Math.Max(section.Flange, section.Web)));
+        var section = SteelSections.Find(frame.TypeOf(member).Profile!, frame.Input.Building.Catalogue)!;
+        return (section, SteelGrade.Of(((SteelMaterial)frame.MaterialOf(member)).Grade, Math.Max(section.Flange, section.Web)));
     }
 
     /// <summary>Names whatever the clauses here do not cover. False if that leaves no resistance to check.</summary>

@@ -28,7 +28,7 @@ public sealed record BasePlate(BaseSeat Seat, Bolt Anchor, int PerRow, double Ma
         AnchorRule = new("steel.base.anchors", CheckKind.Strength, "NTC 4.2.8.1.1, EN 1993-1-8 6.2.2", ""),
         ConcreteRule = new("steel.base.anchorage", CheckKind.Strength, "EN 1992-4 7.2", "");
 
-    public override IEnumerable<LimitState<MemberState>> LimitStates =>
+    public override IEnumerable<FailureMode<MemberState>> Modes =>
         [new(BearingRule, Bearing), new(PlateRule, Bending), new(AnchorRule, Anchors), new(ConcreteRule, Anchorage)];
 
     private ColumnFoot Foot => Seat.Foot;
@@ -175,7 +175,7 @@ public sealed record BasePlate(BaseSeat Seat, Bolt Anchor, int PerRow, double Ma
         var (concrete, inside) = (Seat.Concrete, Embedment - Cover - HangerDistance / 1.5);
         var hung = HangerLegs * Math.Min(Leg, Math.PI * HangerDiameter * inside * concrete.BondStrength / 0.7);
 
-        // A narrow block limits the cone that counts, EN 1992-4 7.2.1.4(8).
+        // A narrow block modes the cone that counts, EN 1992-4 7.2.1.4(8).
         var (along, across) = (Foot.Depth + 2 * Margin, Foot.Width + 2 * Margin);
         var edge = (Seat.BlockWidth - Math.Max(along, across)) / 2;
         var depth = Math.Min(Embedment, Math.Max(edge / 1.5, Math.Max(along, across) / 3));

@@ -1,4 +1,3 @@
-using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Members;
@@ -27,7 +26,7 @@ public sealed record BoltedPlate(PinnedEnd End, Bolt Bolt, int Across, int Along
         WeldRule = new("steel.connection.weld", CheckKind.Strength, "NTC 4.2.8.2.4", "kN/m"),
         MemberRule = new("steel.connection.member", CheckKind.Strength, "NTC 4.2.4.1.2.1", "kN");
 
-    public override IEnumerable<LimitState<MemberState>> LimitStates =>
+    public override IEnumerable<FailureMode<MemberState>> Modes =>
         [new(BoltsRule, Bolts), new(PlateRule, Plate), new(TearingRule, Tearing), new(WeldRule, Weld), new(MemberRule, MemberEnd)];
 
     private FastenerGrid Grid => new(Across, Along, Bolt.Pitch, Bolt.Pitch);
@@ -82,20 +81,10 @@ public sealed record BoltedPlate(PinnedEnd End, Bolt Bolt, int Across, int Along
         yield return Plates.Plate(element, "steel.supply.cover", 2 * Length + Gap, Height, Plates.AtLeast(0.6 * Thickness), 2);
     }
 
-    /// <summary>The bolts take the moment of the analysis at their centre, so that the support takes no more than it was checked for.</summary>
-    private double Moment(StationForces forces, Working? working)
-    {
-        var moment = Math.Abs(forces.My) + Math.Abs(forces.Vz) * Lever;
-        working?.Given("N", Math.Abs(forces.N), "kN", "steel.symbol.axial").Given("V", Math.Abs(forces.Vz), "kN", "steel.symbol.shear")
-            .Given("M0", Math.Abs(forces.My), "kN·m", "steel.symbol.face-moment").Given("e", Lever, "m", "steel.symbol.group-lever")
-            .Step("M", "{M0} + {V} · {e}", moment, "kN·m", "steel.symbol.group-moment");
-        return moment;
-    }
-
     private Usage Bolts(MemberState state, Working? working)
     {
         var (forces, planes) = (state.Forces, End.HasTongue ? 2 : 1);
-        var force = Grid.Greatest(forces.N, forces.Vz, Moment(forces, working));
+        var force = Grid.Greatest(forces.N, forces.Vz, FastenerGrid.MomentAt(Lever, forces, working));
         var (shear, bearing) = (planes * Bolt.Shear, Bolt.Bearing(Ply, End.Steel));
         Grid.Explain(force, working)?.Given("d", Bolt.Diameter, "mm", "steel.symbol.bolt").Given("Ares", Bolt.Area, "mm²", "steel.symbol.thread")
             .Given("ns", planes, "", "steel.symbol.planes")
@@ -110,17 +99,14 @@ public sealed record BoltedPlate(PinnedEnd End, Bolt Bolt, int Across, int Along
     private Usage Plate(MemberState state, Working? working)
     {
         var (forces, net) = (state.Forces, Height - Across * Bolt.Hole);
-        var moment = Moment(forces, working);
+        var moment = FastenerGrid.MomentAt(Lever, forces, working);
         var chi = forces.N > 0 ? Plates.Chi(Thickness, 2 * Bolt.Edge + Gap + (End.IsBrace ? Height : 0), End.Steel) : 1;
         var normal = Units.KPaToMPa((Math.Abs(forces.N) / chi + 6 * moment / Height) / (net * Thickness));
         var shear = Units.KPaToMPa(Math.Abs(forces.Vz) / (net * Thickness));
-        var stress = Math.Sqrt(normal * normal + 3 * shear * shear);
         working?.Given("h", Height, "m", "steel.symbol.plate-height").Given("hn", net, "m", "steel.symbol.net-height")
             .Given("t", Thickness, "m", "steel.symbol.thickness").Given("χ", chi, "", "steel.symbol.chi")
-            .Step("σ", "({N} / {χ} + 6 · {M} / {h}) / ({hn} · {t}) / 1000", normal, "MPa", "steel.symbol.stress")
-            .Step("τ", "{V} / ({hn} · {t}) / 1000", shear, "MPa", "steel.symbol.shear-stress")
-            .Step("σid", "√({σ}² + 3 · {τ}²)", stress, "MPa", "steel.symbol.ideal-stress");
-        return new(stress, Units.KPaToMPa(End.Steel.Fyd));
+            .Step("σ", "({N} / {χ} + 6 · {M} / {h}) / ({hn} · {t}) / 1000", normal, "MPa", "steel.symbol.stress");
+        return Plates.Yield(normal, shear, End.Steel, working);
     }
 
     /// <summary>The blocks that the pull and the shear tear out, in a linear interaction.</summary>

@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Engine.Codes.Checking;
 
 namespace ReconstructionSuite.Engine.Codes.Steel.Joints;
@@ -16,6 +17,16 @@ public readonly record struct FastenerGrid(int Across, int Along, double PitchAc
 
     /// <summary>Σr² about the centre, m².</summary>
     public double Polar => Count * (PitchAcross * PitchAcross * (Across * Across - 1) + PitchAlong * PitchAlong * (Along * Along - 1)) / 12;
+
+    /// <summary>The fasteners take the moment of the analysis at their centre, so that the support takes no more than it was checked for.</summary>
+    public static double MomentAt(double lever, StationForces forces, Working? working)
+    {
+        var moment = Math.Abs(forces.My) + Math.Abs(forces.Vz) * lever;
+        working?.Given("N", Math.Abs(forces.N), "kN", "steel.symbol.axial").Given("V", Math.Abs(forces.Vz), "kN", "steel.symbol.shear")
+            .Given("M0", Math.Abs(forces.My), "kN·m", "steel.symbol.face-moment").Given("e", lever, "m", "steel.symbol.group-lever")
+            .Step("M", "{M0} + {V} · {e}", moment, "kN·m", "steel.symbol.group-moment");
+        return moment;
+    }
 
     /// <summary>The force on a corner one, by the elastic method, kN. The moment is about the centre.</summary>
     public double Greatest(double axial, double shear, double moment) => double.Hypot(

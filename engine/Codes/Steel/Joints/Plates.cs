@@ -1,4 +1,6 @@
 using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Engine.Codes.Members;
 using ReconstructionSuite.Engine.Text;
 
 namespace ReconstructionSuite.Engine.Codes.Steel.Joints;
@@ -21,6 +23,15 @@ public static class Plates
     /// <summary>χ of a plate that is held at both ends of a free length, one of which can sway. Curve c.</summary>
     public static double Chi(double thickness, double freeLength, SteelGrade steel) => new FlexuralBuckling(
         BucklingCurve.C, 0, 1.2 * freeLength * Math.Sqrt(12 * steel.Fy / SteelGrade.ElasticModulus) / (Math.PI * thickness)).Chi;
+
+    /// <summary>NTC [4.2.4], for stresses in MPa. The working must have σ, and V on a net height hn of thickness t.</summary>
+    public static Usage Yield(double normal, double shear, SteelGrade steel, Working? working)
+    {
+        var stress = Math.Sqrt(normal * normal + 3 * shear * shear);
+        working?.Step("τ", "{V} / ({hn} · {t}) / 1000", shear, "MPa", "steel.symbol.shear-stress")
+            .Step("σid", "√({σ}² + 3 · {τ}²)", stress, "MPa", "steel.symbol.ideal-stress");
+        return new(stress, Units.KPaToMPa(steel.Fyd));
+    }
 
     /// <param name="key">The message key of what it is, which takes its three sizes in mm.</param>
     public static Supply Plate(string element, string key, double length, double width, double thickness, int count = 1) =>

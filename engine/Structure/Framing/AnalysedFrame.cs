@@ -10,7 +10,7 @@ using ReconstructionSuite.Engine.Structure.Planar;
 namespace ReconstructionSuite.Engine.Structure.Framing;
 
 /// <summary>The columns, beams and braces of an analysed building, as the checks of steel and timber frames need them.</summary>
-public sealed class Skeleton(AnalysedBuilding input)
+public sealed class AnalysedFrame(AnalysedBuilding input)
 {
     /// <summary>The greatest q of a structure that stays elastic, NTC 7.3.1.</summary>
     private const double ElasticQ = 1.5;
@@ -22,8 +22,14 @@ public sealed class Skeleton(AnalysedBuilding input)
 
     public AnalysedBuilding Input => input;
 
-    /// <summary>On the earthquake. These members have no ductile details, so they must stay elastic while the rest of the building yields.</summary>
-    public double Amplification { get; } = Math.Max(1, input.Analysis.Behaviour.Q / ElasticQ);
+    /// <summary>
+    /// On the earthquake. These members have no ductile details, so they must stay elastic while the concrete around them yields.
+    /// Among masonry or X-LAM walls the analysis has raised their forces already.
+    /// </summary>
+    public double Amplification { get; } =
+        input.Analysis.Behaviour is { System: LateralSystem.ConcreteFrame or LateralSystem.ConcreteWalls or LateralSystem.Mixed, Q: > ElasticQ and var q }
+            ? q / ElasticQ
+            : 1;
 
     /// <summary>Those of a material that are ours to check. It lists the others, and states what holds for all.</summary>
     /// <param name="system">The lateral system that such members make.</param>

@@ -18,7 +18,7 @@ public readonly record struct Usage(double Demand, double Capacity)
 }
 
 /// <summary>One way of failing. The same function finds the governing state and, given a working, explains it.</summary>
-public sealed record LimitState<TState>(CheckRule Rule, Func<TState, Working?, Usage> Measure)
+public sealed record FailureMode<TState>(CheckRule Rule, Func<TState, Working?, Usage> Measure)
     where TState : ICombined
 {
     public double Ratio(TState state) => Measure(state, null).Ratio;
