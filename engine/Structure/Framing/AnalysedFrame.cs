@@ -3,6 +3,8 @@ using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Engine.Codes.Steel;
+using ReconstructionSuite.Engine.Codes.Steel.Joints;
 using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
@@ -54,6 +56,19 @@ public sealed class AnalysedFrame(AnalysedBuilding input)
     public MemberType TypeOf(ModelMember member) => input.Building.MemberTypes[member.Type];
 
     public Material MaterialOf(ModelMember member) => input.Building.Materials[TypeOf(member).Material];
+
+    /// <summary>Of a steel member.</summary>
+    public (SteelSection Section, SteelGrade Steel) ProfileOf(ModelMember member)
+    {
+        var section = SteelSections.Find(TypeOf(member).Profile!, input.Building.Catalogue)!;
+        return (section, SteelGrade.Of(((SteelMaterial)MaterialOf(member)).Grade, Math.Max(section.Flange, section.Web)));
+    }
+
+    /// <summary>The thinnest wall and the weakest steel among the supports of these ends. Null if none is of steel.</summary>
+    public SteelSupport? SteelUnder(ModelMember member, IEnumerable<MemberEnd> ends) =>
+        ends.SelectMany(end => Supports(member, end)).Where(support => MaterialOf(support) is SteelMaterial).Select(ProfileOf).ToList() is [_, ..] supports
+            ? new(supports.Min(support => support.Section.Web), supports.MinBy(support => support.Steel.Fy).Steel)
+            : null;
 
     public ModelJoint Joint(string id) => _joints[id];
 

@@ -56,7 +56,7 @@ internal static class EndDesign
         findings.Add(Plates.ButtWeld(column.Id, column.Section));
         if (supports[0].Kind == MemberKind.Beam)
         {
-            var beam = SteelMember.ProfileOf(framed.Frame, supports[0]).Section;
+            var beam = framed.Frame.ProfileOf(supports[0]).Section;
             findings.Add(Plates.Plate(column.Id, "steel.supply.stiffener", beam.WebHeight, beam.Width, Plates.AtLeast(column.Section.Flange), 2));
         }
     }
@@ -66,16 +66,13 @@ internal static class EndDesign
     {
         var (framed, section) = (member.Framed, member.Resistance);
         var states = ends.SelectMany(end => framed.StatesAt(end)).ToList();
-        if (states.Exists(state => Math.Abs(state.Forces.T) > (member.Section.IsOpen ? 0.2 : SteelMember.Slight) * section.Torque
+        if (states.Exists(state => Math.Abs(state.Forces.T) > (member.Section.IsOpen ? SteelMember.OpenTorsionLimit : SteelMember.Slight) * section.Torque
             || Math.Abs(state.Forces.Vy) > SteelMember.Slight * section.ShearY))
         {
             findings.NotChecked(member.Id, "steel.not-checked.twisted-pin", framed.Setting("connectionsDesignedElsewhere"));
         }
 
-        var supports = ends.SelectMany(end => framed.Frame.Supports(framed.Member, end)).Select(other => SteelMember.ProfileOf(framed.Frame, other)).ToList();
-        var end = new PinnedEnd(
-            member.Section, member.Steel, framed.Member.Kind == MemberKind.Brace, supports.Min(support => support.Section.Web),
-            supports.MinBy(support => support.Steel.Fy).Steel);
+        var end = new PinnedEnd(member.Section, member.Steel, framed.Member.Kind == MemberKind.Brace, framed.Frame.SteelUnder(framed.Member, ends)!);
         if (Connection.Choose(BoltedPlate.Candidates(end), states) is { } plate) plate.Report(member.Id, states, ends.Count, "steel.warn.connection", findings);
         else findings.NotChecked(member.Id, "steel.not-checked.no-room", framed.Setting("connectionsDesignedElsewhere"));
     }

@@ -34,7 +34,7 @@ internal sealed class PanelZones(AnalysedFrame frame)
         var (column, joint, section) = (head.Column, head.Column.End.Joint, head.Resistance.Section);
         var beams = frame.At(joint)
             .Where(beam => beam.Kind == MemberKind.Beam && frame.MaterialOf(beam) is SteelMaterial && !(beam.Start.Joint == joint ? beam.Start : beam.End).Pinned)
-            .Select(beam => SteelMember.ProfileOf(frame, beam).Section).ToList();
+            .Select(beam => frame.ProfileOf(beam).Section).ToList();
         if (beams.Count == 0) return;
 
         var states = WithColumnAbove(head);

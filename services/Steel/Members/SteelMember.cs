@@ -1,5 +1,3 @@
-using ReconstructionSuite.Contracts.Model;
-using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Members;
@@ -15,12 +13,12 @@ internal sealed class SteelMember
     public const double Slight = 0.05;
 
     /// <summary>The share of its resistance in uniform torsion beyond which an open section twists enough for warping to matter.</summary>
-    private const double OpenTorsionLimit = 0.2;
+    public const double OpenTorsionLimit = 0.2;
 
     public SteelMember(FramedMember framed)
     {
         (Framed, States) = (framed, [.. framed.States()]);
-        (Section, Steel) = ProfileOf(framed.Frame, framed.Member);
+        (Section, Steel) = framed.Frame.ProfileOf(framed.Member);
 
         // Bending about z compresses the whole of a tube's deeper wall.
         var sideways = !Section.IsOpen && States.Max(state => Math.Abs(state.Forces.Mz)) > Slight * Section.ElasticZ * Steel.Fyd;
@@ -39,12 +37,6 @@ internal sealed class SteelMember
     public SectionResistance Resistance { get; }
 
     public string Id => Framed.Id;
-
-    public static (SteelSection Section, SteelGrade Steel) ProfileOf(AnalysedFrame frame, ModelMember member)
-    {
-        var section = SteelSections.Find(frame.TypeOf(member).Profile!, frame.Input.Building.Catalogue)!;
-        return (section, SteelGrade.Of(((SteelMaterial)frame.MaterialOf(member)).Grade, Math.Max(section.Flange, section.Web)));
-    }
 
     /// <summary>Names whatever the clauses here do not cover. False if that leaves no resistance to check.</summary>
     public bool IsCovered(FindingsBuilder findings)

@@ -56,7 +56,12 @@ internal sealed class FrameEnds(FrameMember member, FindingsBuilder findings)
         var pinned = _framed.Ends.Where(IsCovered).ToList();
         if (pinned.Count == 0) return;
 
-        Design(DowelledPlate.Candidates(member.Section), [.. pinned.SelectMany(member.StatesAt)], pinned.Count, Elsewhere);
+        var states = pinned.SelectMany(member.StatesAt).ToList();
+        var plate = Design(DowelledPlate.Candidates(member.Section, _model.Kind == MemberKind.Beam), states, pinned.Count, Elsewhere);
+        if (plate is not null && _frame.SteelUnder(_model, pinned) is { } steel)
+        {
+            foreach (var mode in plate.WeldTo(steel).Modes) findings.Add(mode.Worst(member.Id, states));
+        }
 
         // A brace on the foundations is welded to the column's base plate.
         foreach (var end in pinned.Where(end => end.Support != EndSupport.Foundation))
@@ -114,9 +119,12 @@ internal sealed class FrameEnds(FrameMember member, FindingsBuilder findings)
         };
     }
 
-    private void Design(IEnumerable<Connection> candidates, List<MemberState> states, int count, string setting, string? element = null)
+    private T? Design<T>(IEnumerable<T> candidates, List<MemberState> states, int count, string setting, string? element = null)
+        where T : Connection
     {
-        if (Connection.Choose(candidates, states) is { } chosen) chosen.Report(element ?? member.Id, states, count, "framing.warn.connection", findings);
-        else findings.NotChecked(member.Id, "steel.not-checked.no-room", setting);
+        var chosen = Connection.Choose(candidates, states);
+        if (chosen is null) findings.NotChecked(member.Id, "steel.not-checked.no-room", setting);
+        else chosen.Report(element ?? member.Id, states, count, "framing.warn.connection", findings);
+        return chosen;
     }
 }

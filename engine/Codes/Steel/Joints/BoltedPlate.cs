@@ -6,9 +6,7 @@ using ReconstructionSuite.Engine.Text;
 namespace ReconstructionSuite.Engine.Codes.Steel.Joints;
 
 /// <summary>The end of a member that a pinned connection holds.</summary>
-/// <param name="SupportWall">The thinnest wall to which its plate is welded, m.</param>
-/// <param name="SupportSteel">The weakest among the supports.</param>
-public sealed record PinnedEnd(SteelSection Section, SteelGrade Steel, bool IsBrace, double SupportWall, SteelGrade SupportSteel)
+public sealed record PinnedEnd(SteelSection Section, SteelGrade Steel, bool IsBrace, SteelSupport Support)
 {
     /// <summary>The web of an I beam is bolted to a fin plate. Any other end has a tongue welded into a slot, and joined by two cover plates.</summary>
     public bool HasTongue => IsBrace || !Section.IsOpen;
@@ -23,11 +21,10 @@ public sealed record BoltedPlate(PinnedEnd End, Bolt Bolt, int Across, int Along
         BoltsRule = new("steel.connection.bolts", CheckKind.Strength, "NTC 4.2.8.1.1", "kN"),
         PlateRule = new("steel.connection.plate", CheckKind.Strength, "NTC 4.2.4.1.2", "MPa"),
         TearingRule = new("steel.connection.tearing", CheckKind.Strength, "NTC 4.2.8, EN 1993-1-8 3.10.2", "kN"),
-        WeldRule = new("steel.connection.weld", CheckKind.Strength, "NTC 4.2.8.2.4", "kN/m"),
         MemberRule = new("steel.connection.member", CheckKind.Strength, "NTC 4.2.4.1.2.1", "kN");
 
     public override IEnumerable<FailureMode<MemberState>> Modes =>
-        [new(BoltsRule, Bolts), new(PlateRule, Plate), new(TearingRule, Tearing), new(WeldRule, Weld), new(MemberRule, MemberEnd)];
+        [new(BoltsRule, Bolts), new(PlateRule, Plate), new(TearingRule, Tearing), new(MemberRule, MemberEnd), .. Weld.Modes];
 
     private FastenerGrid Grid => new(Across, Along, Bolt.Pitch, Bolt.Pitch);
 
@@ -38,8 +35,16 @@ public sealed record BoltedPlate(PinnedEnd End, Bolt Bolt, int Across, int Along
     /// <summary>From the face of the support to the centre of the farther group of bolts.</summary>
     private double Lever => (End.HasTongue ? 1.5 : 0.5) * Length + Gap;
 
+    /// <summary>From the support to the first edge of the bolts. A gusset reaches far enough for the brace to clear the corner.</summary>
+    private double Clearance => End.IsBrace ? Math.Max(Height, End.Section.Height) : Gap;
+
+    /// <summary>From the support to the member.</summary>
+    private double FreeLength => Clearance + (End.HasTongue ? 2 * Length + Gap : Length);
+
     /// <summary>The thinnest that a bolt bears on.</summary>
     private double Ply => End.HasTongue ? Thickness : Math.Min(Thickness, End.Section.Web);
+
+    private PlateWeld Weld => new(Height, Thickness, End.Steel, End.Support);
 
     private double Throat => Plates.Throat(Thickness, End.Steel);
 
@@ -49,7 +54,7 @@ public sealed record BoltedPlate(PinnedEnd End, Bolt Bolt, int Across, int Along
     /// <summary>A tongue passes through both walls of a tube or both flanges of an I.</summary>
     private double TongueHeight => Math.Max(Height, End.Section.Height + 0.03);
 
-    /// <summary>Fewest and smallest bolts first.</summary>
+    /// <summary>Fewest and smallest bolts first. A fin plate is deep enough to hold the beam against twisting.</summary>
     public static IEnumerable<BoltedPlate> Candidates(PinnedEnd end)
     {
         var section = end.Section;
@@ -61,6 +66,7 @@ public sealed record BoltedPlate(PinnedEnd End, Bolt Bolt, int Across, int Along
                    from thickness in Plates.Thicknesses
                    where thickness >= 0.008 && 1000 * thickness <= 1.5 * bolt.Diameter && bolt.Pitch <= 14 * (end.HasTongue ? 0.6 : 1) * thickness
                    select new BoltedPlate(end, bolt, across, along, thickness)
+               where end.HasTongue || plate.Height >= Math.Min(0.6 * section.Height, 0.7 * room)
                orderby plate.Grid.Count * (plate.Bolt.Area + 200), plate.Along, plate.Thickness
                select plate;
     }
@@ -73,10 +79,11 @@ public sealed record BoltedPlate(PinnedEnd End, Bolt Bolt, int Across, int Along
             Size = Bolt.Diameter,
             Count = bolts,
         };
-        yield return Plates.Plate(element, "steel.supply.fin-plate", Length + (End.IsBrace ? Height : Gap), Height, Thickness);
-        yield return Plates.Fillet(element, Throat, 2 * Height + (End.HasTongue ? 4 * Lap : 0));
+        yield return Plates.Plate(element, "steel.supply.fin-plate", Length + Clearance, Height, Thickness);
+        yield return Weld.Supplies(element).Single();
         if (!End.HasTongue) yield break;
 
+        yield return Plates.Fillet(element, Throat, 4 * Lap);
         yield return Plates.Plate(element, "steel.supply.tongue", Length + Lap, TongueHeight, Thickness);
         yield return Plates.Plate(element, "steel.supply.cover", 2 * Length + Gap, Height, Plates.AtLeast(0.6 * Thickness), 2);
     }
@@ -100,7 +107,7 @@ public sealed record BoltedPlate(PinnedEnd End, Bolt Bolt, int Across, int Along
     {
         var (forces, net) = (state.Forces, Height - Across * Bolt.Hole);
         var moment = FastenerGrid.MomentAt(Lever, forces, working);
-        var chi = forces.N > 0 ? Plates.Chi(Thickness, 2 * Bolt.Edge + Gap + (End.IsBrace ? Height : 0), End.Steel) : 1;
+        var chi = forces.N > 0 ? Plates.Chi(Thickness, FreeLength, End.Steel) : 1;
         var normal = Units.KPaToMPa((Math.Abs(forces.N) / chi + 6 * moment / Height) / (net * Thickness));
         var shear = Units.KPaToMPa(Math.Abs(forces.Vz) / (net * Thickness));
         working?.Given("h", Height, "m", "steel.symbol.plate-height").Given("hn", net, "m", "steel.symbol.net-height")
@@ -125,24 +132,6 @@ public sealed record BoltedPlate(PinnedEnd End, Bolt Bolt, int Across, int Along
             .Step("NRd", "{t} · ({lt} · {ftk} / 1.25 + 2 · {lh} · {fyd} / √3)", pulled, "kN", "steel.symbol.resistance")
             .Step("F", "{V} + {Nt} · {VRd} / {NRd}", force, "kN", "steel.symbol.equivalent-force");
         return new(force, sheared);
-    }
-
-    /// <summary>The two fillets on the support, and its wall in shear beside them.</summary>
-    private Usage Weld(MemberState state, Working? working)
-    {
-        var forces = state.Forces;
-        var flow = double.Hypot(Math.Abs(forces.N) + 6 * Math.Abs(forces.My) / Height, forces.Vz) / Height;
-        var weaker = End.SupportSteel.Fu < End.Steel.Fu ? End.SupportSteel : End.Steel;
-        var (weld, wall) = (2 * Throat * Plates.FilletStrength(weaker), 2 * End.SupportWall * End.SupportSteel.Fyd / Math.Sqrt(3));
-        working?.Given("N", Math.Abs(forces.N), "kN", "steel.symbol.axial").Given("V", Math.Abs(forces.Vz), "kN", "steel.symbol.shear")
-            .Given("M0", Math.Abs(forces.My), "kN·m", "steel.symbol.face-moment").Given("h", Height, "m", "steel.symbol.plate-height")
-            .Step("Fw", "√(({N} + 6 · {M0} / {h})² + {V}²) / {h}", flow, "kN/m", "steel.symbol.flow")
-            .Given("a", 1000 * Throat, "mm", "steel.symbol.throat").Given("ftk", weaker.Fu, "MPa", "steel.symbol.ftk")
-            .Given("β", weaker.WeldFactor, "", "steel.symbol.weld-factor")
-            .Step("Fw,Rd", "2 · {a} · {ftk} / (√3 · {β} · 1.25)", weld, "kN/m", "steel.symbol.resistance")
-            .Given("ts", 1000 * End.SupportWall, "mm", "steel.symbol.support-wall").Given("fyd", Units.KPaToMPa(End.SupportSteel.Fyd), "MPa", "steel.symbol.fyd")
-            .Step("Fs,Rd", "2 · {ts} · {fyd} / √3", wall, "kN/m", "steel.symbol.resistance");
-        return new(flow, Math.Min(weld, wall));
     }
 
     /// <summary>The member where it is slotted or holed, and the four welds of a tongue.</summary>

@@ -36,10 +36,12 @@ public sealed record DowelledPlate(TimberSection Section, int Diameter, int Acro
     private double NetWidth => Section.Width - Thickness - Play;
 
     /// <summary>Fewest and thinnest dowels first.</summary>
-    public static IEnumerable<DowelledPlate> Candidates(TimberSection section) =>
+    /// <param name="isBeam">Its plate must be deep enough to hold it against twisting.</param>
+    public static IEnumerable<DowelledPlate> Candidates(TimberSection section, bool isBeam = false) =>
         from diameter in DowelRules.Diameters
         from across in Enumerable.Range(1, 16)
         where ((across - 1) * DowelRules.PitchAcross + 2 * DowelRules.Edge) * diameter <= 1000 * section.Depth + 1e-6
+        where !isBeam || across * DowelRules.PitchAcross * diameter >= 400 * section.Depth
         from along in Enumerable.Range(1, 8)
         from thickness in (double[])[0.008, 0.012, 0.020]
         where across * along > 1 && section.Width - thickness >= 0.004 * diameter
@@ -52,6 +54,8 @@ public sealed record DowelledPlate(TimberSection Section, int Diameter, int Acro
         Plates.Plate(element, "framing.supply.slot-plate", Lever + Grid.Length / 2 + 2 * D, Height, Thickness),
         Plates.Fillet(element, Plates.Throat(Thickness, Steel), 2 * Height),
     ];
+
+    public PlateWeld WeldTo(SteelSupport support) => new(Height, Thickness, Steel, support);
 
     private Usage Dowels(MemberState state, Working? working)
     {
