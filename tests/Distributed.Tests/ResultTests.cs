@@ -18,6 +18,19 @@ public class ResultTests(SharedSuite shared) : SuiteTest(shared)
     }
 
     [Fact]
+    public async Task A_steel_building_finishes_on_a_suite_with_no_steel_role()
+    {
+        var client = await Suite.NewTenant("steel", Cancel);
+
+        var ids = await client.SubmitAll([Projects.SteelHut()]);
+        await client.Idle();
+
+        var run = await client.Run(ids[0]);
+        Assert.Empty(Suite.Hosts("steel"));
+        Assert.True(run.IsFlawless && run.Stages.Any(stage => stage.Stage == "steel"), run.ToString());
+    }
+
+    [Fact]
     public async Task Every_run_finishes_once_with_the_fault_free_results_through_every_kind_of_fault()
     {
         var (projects, log) = (Projects.Huts(FaultDrill.FewestProjects), TestContext.Current.TestOutputHelper!);

@@ -15,8 +15,13 @@ public static partial class Projects
     /// <summary>The example house, with its two alternatives, in other sizes and on other sites.</summary>
     public static IReadOnlyList<string> Houses(int count, int first = 0) => [.. Enumerable.Range(first, count).Select(House)];
 
-    /// <summary>One room with one alternative: the least that goes through every stage.</summary>
+    /// <summary>One room with one alternative: the least that goes through every stage but Steel.</summary>
     public static IReadOnlyList<string> Huts(int count, int first = 0) => [.. Enumerable.Range(first, count).Select(Hut)];
+
+    /// <summary>A hut with a steel beam under its roof.</summary>
+    public static string SteelHut() => Hut(0).Change("\nmaterials:\n", "\nmaterials:\n  s275: { kind: steel, grade: S275 }\n")
+        .Change("    floors:\n", "    beams: [{ type: beam, from: [0, 1.5], to: [3.5, 1.5] }]\n    floors:\n")
+        + "memberTypes: { beam: { material: s275, profile: IPE160 } }\n";
 
     private static string House(int number)
     {
