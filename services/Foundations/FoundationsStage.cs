@@ -6,7 +6,9 @@ using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Services.Foundations.Actions;
 using ReconstructionSuite.Services.Foundations.Ground;
 using ReconstructionSuite.Services.Foundations.Layout;
+using ReconstructionSuite.Services.Foundations.Pads;
 using ReconstructionSuite.Services.Foundations.Piling;
+using ReconstructionSuite.Services.Foundations.Rafts;
 
 namespace ReconstructionSuite.Services.Foundations;
 
@@ -16,6 +18,7 @@ public static class FoundationsStage
     public static StageFindings Run(AnalysedBuilding building, PushoverResult? pushover = null)
     {
         var (findings, model, footing) = (new FindingsBuilder(), building.Loads.Model, building.Building.Foundations);
+        if (footing.Springs) findings.Assume("foundations.springs", "foundation.assume.springs", footing.SubgradeModulus!.Value);
         if (footing.DesignedElsewhere)
         {
             var elements = model.WallsOf(0).Select(Strip.IdOf).Concat(model.Joints.Where(joint => joint.Storey < 0).Select(joint => joint.Id));
@@ -38,6 +41,12 @@ public static class FoundationsStage
         if (bearing is null) findings.NotChecked(null, "foundation.not-checked.ground", footing.Depth);
         switch (footing.Kind)
         {
+            case FoundationKind.Pads:
+                PadFoundation.Check(design, loadings, bearing, findings);
+                break;
+            case FoundationKind.Raft:
+                RaftFoundation.Check(design, loadings, bearing, findings);
+                break;
             default:
                 CheckStrips(design, loadings, bearing, findings);
                 break;

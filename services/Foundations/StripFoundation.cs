@@ -102,16 +102,14 @@ internal sealed class StripFoundation
         findings.Add(punching.AtCone(0));
     }
 
-    /// <summary>The bill measures the strips under the walls of a building with no columns from the model.</summary>
+    /// <summary>Where there are only strips under walls, the bill measures them from the model.</summary>
     private void Measure(IReadOnlyList<Strip> strips)
     {
         var footing = design.Footing;
-        var plain = footing.Kind == FoundationKind.Strip && design.Feet.Count == 0;
-        Strip[] measured = [.. strips.Where(strip => !plain || strip.Wall is null)];
-        if (measured.Length == 0) return;
+        if (footing.Kind == FoundationKind.Strip && design.Feet.Count == 0 && Strips.All(strip => strip.Wall is not null)) return;
 
         var formedPerArea = Region.Union(strips.Select(strip => Region.Of(strip.Plan.Outline))).Sides.Sum(side => side.Length) / strips.Sum(strip => strip.Area);
-        foreach (var strip in measured)
+        foreach (var strip in strips)
         {
             FootingTakeOff.Measure(design, strip.Id, strip.Area / footing.Width, footing.Width, footing.Height, formedPerArea * strip.Area, findings);
             findings.Add(new FootingShape(strip.Id, strip.Plan.Outline));

@@ -3,6 +3,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Foundations;
+using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Mechanics.Grillages;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
@@ -12,7 +13,17 @@ namespace ReconstructionSuite.Engine.Structure.Idealisation;
 /// <summary>What the ground and a footing oppose to the foot of a pier or a column: kN/m, and kN·m for each radian.</summary>
 /// <param name="Heading">A unit vector in plan: along the wall, or along the column's depth.</param>
 /// <param name="RockingAlong">Against leaning towards <paramref name="Heading"/>, and so about the axis at right angles to it.</param>
-public readonly record struct SoilSpring(Point Heading, double Vertical, double RockingAlong, double RockingAcross);
+public readonly record struct SoilSpring(Point Heading, double Vertical, double RockingAlong, double RockingAcross)
+{
+    /// <summary>The node neither slides nor twists in plan.</summary>
+    public void Support(FrameModel frame, int node)
+    {
+        frame.Restrain(node, Freedom.Ux, Freedom.Uy, Freedom.Rz);
+        frame.AddConnector(new Connector(node, null, Vector3D.UnitZ, Vertical));
+        frame.AddConnector(new Connector(node, null, FrameNode.Horizontal(Heading.Left), RockingAlong) { Rotational = true });
+        frame.AddConnector(new Connector(node, null, FrameNode.Horizontal(Heading), RockingAcross) { Rotational = true });
+    }
+}
 
 /// <summary>Winkler springs for a building on shallow foundations that give a subgrade modulus. NTC 2018 7.2.6.</summary>
 public sealed class SoilSprings(Building building, BuildingModel model)

@@ -26,7 +26,8 @@ public sealed class WallFrame
         var model = loads.Model;
         var cracking = building.Analysis.CrackedStiffness ?? DefaultCracking;
         _sections = model.Walls.ToDictionary(wall => wall.Id, wall => new WallSections(building, edition, wall, cracking, fixings));
-        _nodes = new WallNodes(Model, model);
+        var soil = building.Foundations.Springs ? new SoilSprings(building, model) : null;
+        _nodes = new WallNodes(Model, model, soil);
 
         var members = new WallMembers(Model, _nodes, building.Analysis.SpandrelsCouple ?? true);
         foreach (var wall in model.Walls) members.Add(wall, _sections[wall.Id]);
@@ -39,7 +40,7 @@ public sealed class WallFrame
         _floorOf = model.Joints.ToDictionary(joint => joint.Id, joint => diaphragms.Find(floor => floor.Holds(joint.Storey, joint.At)));
         Skeleton = new Skeleton(
             Model, building, edition, model, member => _floorOf[member.Start.Joint] is { } floor && floor == _floorOf[member.End.Joint]);
-        SupportJoints(model);
+        SupportJoints(model, soil);
         for (var storey = 0; storey < model.Storeys.Count; storey++) FloorMembranes.Add(Model, building, model, storey, _joints.Junctions, Skeleton);
 
         AddFloors(model, new MassPlan(loads, diaphragms));
@@ -70,12 +71,13 @@ public sealed class WallFrame
         return node.Motion(response) + node.Twist(response) * (wall.Axis.At(end) - node.At).Left;
     }
 
-    private void SupportJoints(BuildingModel model)
+    private void SupportJoints(BuildingModel model, SoilSprings? soil)
     {
         foreach (var joint in model.Joints)
         {
             var node = Skeleton.Nodes[joint.Id];
-            if (joint.Storey < 0) Model.Fix(node.Index);
+            if (joint.Storey < 0 && soil is not null) soil.Under(joint).Support(Model, node.Index);
+            else if (joint.Storey < 0) Model.Fix(node.Index);
             if (joint.Wall is null) continue;
 
             WallBearings.Add(

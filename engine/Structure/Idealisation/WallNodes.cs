@@ -26,13 +26,15 @@ internal sealed class WallNodes
     private readonly FrameModel _frame;
     private readonly BuildingModel _model;
 
-    public WallNodes(FrameModel frame, BuildingModel model)
+    /// <param name="soil">Null for a fixed base.</param>
+    public WallNodes(FrameModel frame, BuildingModel model, SoilSprings? soil)
     {
         (_frame, _model) = (frame, model);
         foreach (var (pier, part) in PiersOf(0))
         {
             Feet[pier.Id] = FrameNode.Add(frame, part.Centre, 0);
-            frame.Fix(Feet[pier.Id].Index);
+            if (soil is null) frame.Fix(Feet[pier.Id].Index);
+            else soil.Under(part.Wall, pier).Support(frame, Feet[pier.Id].Index);
         }
 
         for (var storey = 0; storey < model.Storeys.Count; storey++) AddLevel(storey);

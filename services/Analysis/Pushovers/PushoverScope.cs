@@ -23,6 +23,7 @@ internal static class PushoverScope
         var model = elastic.Loads.Model;
         if (behaviour.System is not (LateralSystem.OrdinaryMasonry or LateralSystem.ReinforcedMasonry)) return Messages.Get("pushover.obstacle.material");
         if (model.Members.Count + model.Infills.Count > 0) return Messages.Get("pushover.obstacle.members");
+        if (building.Foundations.Springs) return Messages.Get("pushover.obstacle.springs");
         if (!elastic.IsOneBody) return Messages.Get("pushover.obstacle.bodies");
 
         // Walls that no floor joins each have their own period and their own demand, which one oscillator cannot stand for.

@@ -14,14 +14,13 @@ internal sealed record Peak(double Value, string Combination, double At = 0, dou
     /// <summary>On a raft, in the project file's coordinates.</summary>
     public Point? Where { get; init; }
 
-    /// <summary>How it was found, where a formula gives it: the steps before its own, and then its formula.</summary>
-    public Func<Working, string>? Derivation { get; init; }
+    /// <summary>Adds the values from which it was found.</summary>
+    public Action<Working>? Source { get; init; }
 
     public Working Explain(string symbol, string unit, string key)
     {
         var working = new Working();
-        if (Derivation is not null) return working.Step(symbol, Derivation(working), Value, unit, key);
-
+        Source?.Invoke(working);
         if (SubgradeModulus is { } modulus) working.Given("k", modulus, "kN/m³", "foundation.symbol.subgrade");
         if (Where is { } point) working.Given("x", point.X, "m", "foundation.symbol.coordinate").Given("y", point.Y, "m", "foundation.symbol.coordinate");
         else if (SubgradeModulus is not null) working.Given("x", At, "m", "foundation.symbol.position");
