@@ -120,7 +120,8 @@ public sealed record SteelSection(ProfileShape Shape, Fabrication Made, double H
 
         public static Figure Rectangle(double width, double depth) => new(width * depth, width * Math.Pow(depth, 3) / 12, width * depth * depth / 4);
 
-        public static Figure Circle(double diameter) => new(Math.PI * diameter * diameter / 4, Math.PI * Math.Pow(diameter, 4) / 64, Math.Pow(diameter, 3) / 6);
+        public static Figure Circle(double diameter) =>
+            new(Math.PI * diameter * diameter / 4, Math.PI * Math.Pow(diameter, 4) / 64, Math.Pow(diameter, 3) / 6);
 
         /// <summary>Four fillets between a right angle and a quarter circle, with their corners at a distance from the axis.</summary>
         public static Figure Corners(double radius, double distance, bool outwards)

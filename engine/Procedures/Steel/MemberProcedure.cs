@@ -19,7 +19,10 @@ internal sealed class MemberProcedure : Procedure<MemberProcedure.Input, MemberP
         var (inCompression, inBending) = (SectionClass.InCompression(section, steel), SectionClass.InBending(section, steel));
         var resistance = new SectionResistance(section, steel, forces.Axial > 0 ? inCompression : inBending);
         if (resistance.Class == SectionClass.Slender) throw new BadInputException("section", Messages.Get("steel.input.slender"));
-        if (forces.Shear != 0 && SectionClass.WebBucklesInShear(section, steel)) throw new BadInputException("section", Messages.Get("steel.input.slender-web"));
+        if (forces.Shear != 0 && SectionClass.WebBucklesInShear(section, steel))
+        {
+            throw new BadInputException("section", Messages.Get("steel.input.slender-web"));
+        }
 
         var reduced = resistance.MomentYWithShear(SectionResistance.ShearLoss(Math.Abs(forces.Shear) / resistance.ShearZ))
             * resistance.LeftAboutY(Math.Abs(forces.Axial) / resistance.Axial);

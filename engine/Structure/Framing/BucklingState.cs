@@ -12,7 +12,8 @@ public readonly record struct MomentShape(double Greatest, double Equivalent, do
 
 /// <summary>What acts on a stretch in one combination, kN and kN·m.</summary>
 /// <param name="CanTwist">The edge that <paramref name="AboutY"/> compresses is free to move sideways.</param>
-public sealed record BucklingState(MemberDiagram Diagram, Stretch Stretch, double Compression, MomentShape AboutY, MomentShape AboutZ, bool CanTwist) : ICombined
+public sealed record BucklingState(MemberDiagram Diagram, Stretch Stretch, double Compression, MomentShape AboutY, MomentShape AboutZ, bool CanTwist)
+    : ICombined
 {
     public string Combination => Diagram.Combination;
 

@@ -17,7 +17,8 @@ internal static class Collector
     {
         if (span.Kind != MemberKind.Beam || !frame.IsInRigidFloor(span)) return diagrams;
 
-        var joints = span.Inner.Append(span.Start.Joint).Append(span.End.Joint).Select(joint => Thrusts(frame, span, joint)).Where(at => at.Count > 0).ToList();
+        var joints =
+            span.Inner.Append(span.Start.Joint).Append(span.End.Joint).Select(joint => Thrusts(frame, span, joint)).Where(at => at.Count > 0).ToList();
         if (joints.Count == 0) return diagrams;
 
         findings.Assume(null, "steel.assume.collector");

@@ -34,12 +34,14 @@ public static class ColumnBase
             return;
         }
 
-        if (foundation.Width <= 0) findings.Assume("foundations.width", "steel.assume.block-width", LeastWidth);
+        var own = foundation.Pads.FirstOrDefault(pad => pad.Columns.Any(name => column.Id.EndsWith("/" + name, StringComparison.Ordinal)));
+        var width = own is null ? Math.Min(foundation.Width, foundation.Length ?? foundation.Width) : Math.Min(own.Width, own.Length ?? own.Width);
+        if (width <= 0) findings.Assume("foundations.width", "steel.assume.block-width", LeastWidth);
         if (foundation.Height <= 0) findings.Assume("foundations.height", "steel.assume.block-height", LeastHeight);
         findings.Assume(column.Setting("baseDesignedElsewhere"), "steel.assume.base");
         var seat = new BaseSeat(
             foot, steel, ConcreteProperties.Of((ConcreteMaterial)building.Materials[foundation.Material]),
-            foundation.Width > 0 ? foundation.Width : LeastWidth, foundation.Height > 0 ? foundation.Height : LeastHeight);
+            width > 0 ? width : LeastWidth, foundation.Height > 0 ? foundation.Height : LeastHeight);
         var states = States(column);
         if (Connection.Choose(BasePlate.Candidates(seat), states) is not { } plate)
         {

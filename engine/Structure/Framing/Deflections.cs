@@ -58,7 +58,8 @@ public sealed class Deflections(FramedMember span, double bending, double shear)
             working?.Given("δk", 1000 * sag.Whole, "mm", "steel.symbol.deflection");
             if (factor < 0)
             {
-                working?.Given("δG", 1000 * sag.Other, "mm", "steel.symbol.permanent-deflection").Step("δ", "|{δk} - {δG}|", value, "mm", "steel.symbol.checked");
+                working?.Given("δG", 1000 * sag.Other, "mm", "steel.symbol.permanent-deflection")
+                    .Step("δ", "|{δk} - {δG}|", value, "mm", "steel.symbol.checked");
             }
             else if (factor > 0)
             {

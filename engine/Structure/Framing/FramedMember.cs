@@ -52,7 +52,8 @@ public sealed class FramedMember
     public IEnumerable<MemberState> StatesAt(MemberEnd end, Func<MemberDiagram, double>? kmod = null) => Diagrams.Select(diagram =>
         new MemberState(diagram.Combination, diagram.Forces[end == Member.Start ? 0 : ^1]) { Kmod = kmod?.Invoke(diagram) ?? 1 });
 
-    public void ListForeignConnection(FindingsBuilder findings) => findings.NotChecked(Id, "steel.not-checked.foreign", Setting("connectionsDesignedElsewhere"));
+    public void ListForeignConnection(FindingsBuilder findings) =>
+        findings.NotChecked(Id, "steel.not-checked.foreign", Setting("connectionsDesignedElsewhere"));
 
     /// <summary>Lists its connections as designed elsewhere, if the project says so.</summary>
     public bool LeavesConnections(FindingsBuilder findings)

@@ -73,7 +73,8 @@ internal static class EndDesign
         }
 
         var end = new PinnedEnd(member.Section, member.Steel, framed.Member.Kind == MemberKind.Brace, framed.Frame.SteelUnder(framed.Member, ends)!);
-        if (Connection.Choose(BoltedPlate.Candidates(end), states) is { } plate) plate.Report(member.Id, states, ends.Count, "steel.warn.connection", findings);
+        var plate = Connection.Choose(BoltedPlate.Candidates(end), states);
+        if (plate is not null) plate.Report(member.Id, states, ends.Count, "steel.warn.connection", findings);
         else findings.NotChecked(member.Id, "steel.not-checked.no-room", framed.Setting("connectionsDesignedElsewhere"));
     }
 }

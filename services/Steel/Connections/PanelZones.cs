@@ -33,7 +33,8 @@ internal sealed class PanelZones(AnalysedFrame frame)
     {
         var (column, joint, section) = (head.Column, head.Column.End.Joint, head.Resistance.Section);
         var beams = frame.At(joint)
-            .Where(beam => beam.Kind == MemberKind.Beam && frame.MaterialOf(beam) is SteelMaterial && !(beam.Start.Joint == joint ? beam.Start : beam.End).Pinned)
+            .Where(beam => beam.Kind == MemberKind.Beam && frame.MaterialOf(beam) is SteelMaterial)
+            .Where(beam => !(beam.Start.Joint == joint ? beam.Start : beam.End).Pinned)
             .Select(beam => frame.ProfileOf(beam).Section).ToList();
         if (beams.Count == 0) return;
 

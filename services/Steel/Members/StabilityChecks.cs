@@ -56,10 +56,11 @@ internal sealed class StabilityChecks(SteelMember member, Restraints restraints)
     private Usage Lateral(BucklingState state, Working? working)
     {
         var (buckling, lever) = (Twisting(state), Lever(state));
+        var euler = FlexuralBuckling.AboutZ(Section, member.Steel, state.Stretch.Twisting).CriticalLoad;
         member.Describe(working)?.Given("L", state.Stretch.Twisting, "m", "steel.symbol.length-twist").Given("C1", state.AboutY.C1, "", "steel.symbol.c1")
             .Given("C2·zg", lever, "m", "steel.symbol.load-height").Given("Iz", 1e8 * Section.Iz, "cm⁴", "steel.symbol.inertia-z")
             .Given("It", 1e8 * Section.It, "cm⁴", "steel.symbol.torsion-constant").Given("Iw", 1e12 * Section.Warping, "cm⁶", "steel.symbol.warping")
-            .Step("Ncr,z", "π² · 2.1 · {Iz} / {L}²", FlexuralBuckling.AboutZ(Section, member.Steel, state.Stretch.Twisting).CriticalLoad, "kN", "steel.symbol.euler")
+            .Step("Ncr,z", "π² · 2.1 · {Iz} / {L}²", euler, "kN", "steel.symbol.euler")
             .Step(
                 "Mcr", "{C1} · {Ncr,z} · (√({Iw} / {Iz} / 1e4 + 2.1 / 2.6 · {It} / {Ncr,z} + {C2·zg}²) - {C2·zg})", buckling.CriticalMoment, "kN·m",
                 "steel.symbol.critical-moment")
@@ -84,11 +85,15 @@ internal sealed class StabilityChecks(SteelMember member, Restraints restraints)
         if (working is null) return new(usage, 1);
 
         member.Describe(working)!.Given("N", state.Compression, "kN", "steel.symbol.compression").Given("A", 1e4 * Section.Area, "cm²", "steel.symbol.area");
-        Explain(working.Given("l0,y", restraints.InPlane, "m", "steel.symbol.length-y").Given("Iy", 1e8 * Section.Iy, "cm⁴", "steel.symbol.inertia-y"), "y", column.AboutY);
-        Explain(working.Given("l0,z", sideways, "m", "steel.symbol.length-z").Given("Iz", 1e8 * Section.Iz, "cm⁴", "steel.symbol.inertia-z"), "z", column.AboutZ);
+        working.Given("l0,y", restraints.InPlane, "m", "steel.symbol.length-y").Given("Iy", 1e8 * Section.Iy, "cm⁴", "steel.symbol.inertia-y")
+            .Given("l0,z", sideways, "m", "steel.symbol.length-z").Given("Iz", 1e8 * Section.Iz, "cm⁴", "steel.symbol.inertia-z");
+        Explain(working, "y", column.AboutY);
+        Explain(working, "z", column.AboutZ);
         working.Step("Nb,Rd", "min({χy}, {χz}) · {A} · {fyd} / 10", column.BucklingResistance, "kN", "steel.symbol.resistance")
-            .Given("My,eq", state.AboutY.Equivalent, "kN·m", "steel.symbol.equivalent-moment").Given("Wy", 1e6 * section.ModulusY, "cm³", "steel.symbol.modulus-y")
-            .Given("Mz,eq", state.AboutZ.Equivalent, "kN·m", "steel.symbol.equivalent-moment").Given("Wz", 1e6 * section.ModulusZ, "cm³", "steel.symbol.modulus-z")
+            .Given("My,eq", state.AboutY.Equivalent, "kN·m", "steel.symbol.equivalent-moment")
+            .Given("Wy", 1e6 * section.ModulusY, "cm³", "steel.symbol.modulus-y")
+            .Given("Mz,eq", state.AboutZ.Equivalent, "kN·m", "steel.symbol.equivalent-moment")
+            .Given("Wz", 1e6 * section.ModulusZ, "cm³", "steel.symbol.modulus-z")
             .Given("χLT", column.ChiLT, "", "steel.symbol.chi-twist");
         if (usage < Check.NoCapacity)
         {

@@ -77,7 +77,8 @@ internal sealed class FrameEnds(FrameMember member, FindingsBuilder findings)
         var supports = _frame.Supports(_model, end);
         if (end.Support == EndSupport.Free)
         {
-            var joinsTip = supports.Exists(other => other.Kind == MemberKind.Beam && (other.Start.Joint == end.Joint ? other.Start : other.End).Support == EndSupport.Free);
+            var joinsTip = supports.Exists(other => other.Kind == MemberKind.Beam
+                && (other.Start.Joint == end.Joint ? other.Start : other.End).Support == EndSupport.Free);
             if (joinsTip) findings.NotChecked(member.Id, "framing.not-checked.moment", Elsewhere);
         }
         else if (end.Support == EndSupport.Wall || supports.Count == 0 || supports.Exists(support => _frame.MaterialOf(support) is ConcreteMaterial))

@@ -48,7 +48,8 @@ internal sealed class FrameMember(FramedMember framed)
 
     /// <summary>Opens a working with the section and its factors.</summary>
     public Working? Describe(double kmod, Working? working) => working?.Given("b", Section.Width, "m", "framing.symbol.width")
-        .Given("h", Section.Depth, "m", "framing.symbol.depth").Given("kmod", kmod, "", "framing.symbol.kmod").Given("γM", Section.GammaM, "", "framing.symbol.gamma");
+        .Given("h", Section.Depth, "m", "framing.symbol.depth").Given("kmod", kmod, "", "framing.symbol.kmod")
+        .Given("γM", Section.GammaM, "", "framing.symbol.gamma");
 
     private static LoadDuration DurationOf(LoadCase load) => load.Kind switch
     {

@@ -38,7 +38,8 @@ internal sealed class FrameMemberChecks(FrameMember member, Restraints restraint
         var axial = AxialShare(forces.N, state.Kmod, member.Describe(state.Kmod, working));
         var (aboutY, aboutZ) = BendingShares(forces.My, forces.Mz, state.Kmod, working);
         var usage = Math.Max(axial, (pressed ? axial * axial : axial) + FrameTimber.Biaxial(aboutY, aboutZ));
-        working?.Step("u", $"max({{n}}, {{n}}{(pressed ? "²" : "")} + max({{my}} + 0.7 · {{mz}}, 0.7 · {{my}} + {{mz}}))", usage, "", "steel.symbol.interaction");
+        var term = pressed ? "{n}²" : "{n}";
+        working?.Step("u", "max({n}, " + term + " + max({my} + 0.7 · {mz}, 0.7 · {my} + {mz}))", usage, "", "steel.symbol.interaction");
         return new(usage, 1);
     }
 
@@ -50,9 +51,11 @@ internal sealed class FrameMemberChecks(FrameMember member, Restraints restraint
         var usage = Math.Max(stress / strength, twist / (_section.TorsionShape * strength) + Math.Pow(stress / strength, 2));
         member.Describe(state.Kmod, working)?.Given("V", shear, "kN", "steel.symbol.shear").Given("kcr", _section.Kcr, "", "framing.symbol.kcr")
             .Step("τ", "1.5 · {V} / ({kcr} · {b} · {h}) / 1000", stress, "MPa", "steel.symbol.shear-stress")
-            .Given("T", Math.Abs(state.Forces.T), "kN·m", "steel.symbol.torque").Given("Wt", 1e6 * _section.TorsionModulus, "cm³", "steel.symbol.torsion-modulus")
+            .Given("T", Math.Abs(state.Forces.T), "kN·m", "steel.symbol.torque")
+            .Given("Wt", 1e6 * _section.TorsionModulus, "cm³", "steel.symbol.torsion-modulus")
             .Step("τtor", "1000 · {T} / {Wt}", twist, "MPa", "steel.symbol.shear-stress").Given("ksh", _section.TorsionShape, "", "framing.symbol.ksh")
-            .Given("fv,k", Timber.Fvk, "MPa", "framing.symbol.strength").Step("fv,d", "{kmod} · {fv,k} / {γM}", strength, "MPa", "framing.symbol.design-strength")
+            .Given("fv,k", Timber.Fvk, "MPa", "framing.symbol.strength")
+            .Step("fv,d", "{kmod} · {fv,k} / {γM}", strength, "MPa", "framing.symbol.design-strength")
             .Step("u", "max({τ} / {fv,d}, {τtor} / ({ksh} · {fv,d}) + ({τ} / {fv,d})²)", usage, "", "steel.symbol.interaction");
         return new(usage, 1);
     }

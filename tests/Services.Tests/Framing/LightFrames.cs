@@ -32,15 +32,17 @@ internal static class LightFrames
             + FormattableString.Invariant($" {{ name: east, type: column, from: [{frame.SpanX}, 0], to: [{frame.SpanX}, {frame.SpanY}] }}]"),
     };
 
-    public static Check Of(this StageFindings findings, string element, string id) => findings.Checks.Single(check => check.Element == element && check.Id == id);
+    public static Check Of(this StageFindings findings, string element, string id) =>
+        findings.Checks.Single(check => check.Element == element && check.Id == id);
 
     public static double Value(this Check check, string symbol) => check.Working.Single(step => step.Symbol == symbol).Value;
 
     /// <summary>The numbers in the description of a supply.</summary>
     public static double[] Sizes(this StageFindings findings, string element, string key) =>
-        [.. findings.Supplies.Single(supply => supply.Element == element && supply.Description.Key == key).Description.Values.Select(value => value.Number!.Value)];
+        [.. findings.Supplies.Single(supply => supply.Element == element && supply.Description.Key == key)
+            .Description.Values.Select(value => value.Number!.Value)];
 
-    /// <summary>What holds for any findings: each check is unique, has no negative resistance and can be followed, and a connection that fails says why.</summary>
+    /// <summary>Each check is unique, has no negative resistance and can be followed, and a connection that fails says why.</summary>
     public static StageFindings Sound(this StageFindings findings)
     {
         Assert.Distinct(findings.Checks.Select(check => (check.Element, check.Id)));

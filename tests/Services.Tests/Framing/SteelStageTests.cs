@@ -115,7 +115,8 @@ public class SteelStageTests
     {
         const string Left = "details: { connectionsDesignedElsewhere: true, baseDesignedElsewhere: true }";
 
-        var findings = Run((Welded with { Column = Profile("HEB200", Left), Beam = Profile("IPE270", "details: { connectionsDesignedElsewhere: true }") }).Yaml());
+        var findings =
+            Run((Welded with { Column = Profile("HEB200", Left), Beam = Profile("IPE270", "details: { connectionsDesignedElsewhere: true }") }).Yaml());
 
         Assert.Equal(12, findings.DesignedElsewhere.Count);
         Assert.Empty(findings.Supplies);
@@ -192,7 +193,8 @@ public class SteelStageTests
     [InlineData("profile: IPE270", "profile: IPE270, width: 0.2", "memberTypes.beam.width", "from its profile")]
     [InlineData(", profile: IPE270", "", "memberTypes.beam.profile", "is required")]
     [InlineData("profile: IPE270", "profile: IPE270, details: { serviceClass: 2 }", "memberTypes.beam.details.serviceClass", "timber")]
-    [InlineData("storeys:", "catalogue: { profiles: { p: { shape: I, height: 200, width: 90, thickness: 5 } } }\nstoreys:", "catalogue.profiles.p.flangeThickness", "required")]
+    [InlineData("storeys:", "catalogue: { profiles: { p: { shape: I, height: 200, width: 90, thickness: 5 } } }\nstoreys:",
+        "catalogue.profiles.p.flangeThickness", "required")]
     public void Bad_input_is_refused_at_its_place(string before, string after, string path, string words)
     {
         var problem = Assert.Single(Assert.Throws<BadInputException>(() => TestHouse.Read(Welded.Yaml().With(before, after))).Problems);

@@ -25,7 +25,8 @@ public class TimberFrameTests
     [Fact]
     public void Under_a_heavy_roof_the_permanent_loads_govern_and_creep()
     {
-        var building = TestHouse.Analyse((Glulam with { Floor = "{ selfWeight: 12, category: H, depth: 0.2, diaphragm: rigid, designedElsewhere: true }" }).Yaml());
+        var building =
+            TestHouse.Analyse((Glulam with { Floor = "{ selfWeight: 12, category: H, depth: 0.2, diaphragm: rigid, designedElsewhere: true }" }).Yaml());
         var findings = TimberStage.Run(building).Sound();
 
         var line = building.Loads.MemberLoads[Unbraced].Sum(load => load.Forces[0]) / 5;
@@ -58,11 +59,13 @@ public class TimberFrameTests
         var findings = TimberStage.Run(building).Sound();
 
         var (loads, dowels) = (building.Loads, findings.Sizes(Unbraced, "framing.supply.dowels"));
-        var shear = loads.Combinations.Where(combination => combination.Kind == CombinationKind.Ultimate && !combination.Name.Contains(" W", StringComparison.Ordinal))
+        var shear =
+            loads.Combinations.Where(combination => combination.Kind == CombinationKind.Ultimate && !combination.Name.Contains(" W", StringComparison.Ordinal))
             .Max(combination => loads.MemberLoads[Unbraced].Sum(load => load.Forces.Zip(combination.Factors, (force, factor) => force * factor).Sum())) / 2;
         var (d, side) = (dowels[0], (1000 * width - findings.Sizes(Unbraced, "framing.supply.slot-plate")[2]) / 2);
         var (embedment, yield) = (0.082 * (1 - 0.01 * d) * 385 / (1.35 + 0.015 * d), 0.3 * 360 * Math.Pow(d, 2.6));
-        var plane = Math.Min(embedment * side * d * Math.Min(1, Math.Sqrt(2 + 4 * yield / (embedment * d * side * side)) - 1), 2.3 * Math.Sqrt(yield * embedment * d));
+        var plane =
+            Math.Min(embedment * side * d * Math.Min(1, Math.Sqrt(2 + 4 * yield / (embedment * d * side * side)) - 1), 2.3 * Math.Sqrt(yield * embedment * d));
         Assert.True(shear <= dowels[1] * dowels[2] * 2 * 0.8 * plane / 1500 || !findings.Of(Unbraced, "framing.connection.dowels").Passed);
         Assert.True(4 * d * (dowels[1] + 1) <= 1000 * depth + 1e-6);
     }

@@ -49,8 +49,9 @@ public sealed record BasePlate(BaseSeat Seat, Bolt Anchor, int PerRow, double Ma
     private int HangerDiameter => Anchor.Diameter <= 16 ? 10 : Anchor.Diameter <= 24 ? 12 : 16;
 
     /// <summary>fjd, MPa: two thirds for the grout, times what the block around the plate adds, up to 1.5.</summary>
-    private double JointStrength => 2.0 / 3 * Math.Min(1.5, Math.Min(Seat.BlockWidth / Math.Max(Length, Width), 1 + Seat.BlockHeight / Math.Max(Length, Width)))
-        * Seat.Concrete.Fcd;
+    private double JointStrength => 2.0 / 3 * Math.Min(1.5, Math.Min(Seat.BlockWidth, Side + Seat.BlockHeight) / Side) * Seat.Concrete.Fcd;
+
+    private double Side => Math.Max(Length, Width);
 
     /// <summary>Lightest first. Every anchor has 0.1 m of concrete around it.</summary>
     public static IEnumerable<BasePlate> Candidates(BaseSeat seat) =>
@@ -109,7 +110,8 @@ public sealed record BasePlate(BaseSeat Seat, Bolt Anchor, int PerRow, double Ma
     private double AnchorTension(StationForces forces, Working? working)
     {
         var split = Split(forces);
-        Explain(forces, working)?.Given("Ty", split.TensionY, "kN", "steel.symbol.row-tension-y").Given("Tz", split.TensionZ, "kN", "steel.symbol.row-tension-z")
+        Explain(forces, working)?.Given("Ty", split.TensionY, "kN", "steel.symbol.row-tension-y")
+            .Given("Tz", split.TensionZ, "kN", "steel.symbol.row-tension-z")
             .Given("nr", PerRow, "", "steel.symbol.per-row").Step("Ft", "{Ty} / {nr} + {Tz} / 2", split.Tension, "kN", "steel.symbol.anchor-tension");
         return split.Tension;
     }
@@ -135,7 +137,8 @@ public sealed record BasePlate(BaseSeat Seat, Bolt Anchor, int PerRow, double Ma
         var inwards = Math.Clamp(Foot.Pressing * Foot.Depth / 2 - Foot.Strip, 0, spread);
         var area = (Foot.Pressing * Foot.Width + 2 * spread) * (Foot.Strip + spread + inwards);
         var pressure = Units.KPaToMPa((split.CompressionY + split.CompressionZ) / area);
-        Explain(state.Forces, working)?.Given("Cy", split.CompressionY, "kN", "steel.symbol.strip-y").Given("Cz", split.CompressionZ, "kN", "steel.symbol.strip-z")
+        Explain(state.Forces, working)?.Given("Cy", split.CompressionY, "kN", "steel.symbol.strip-y")
+            .Given("Cz", split.CompressionZ, "kN", "steel.symbol.strip-z")
             .Given("fjd", strength, "MPa", "steel.symbol.joint-strength").Given("t", Thickness, "m", "steel.symbol.thickness")
             .Given("fyd", Units.KPaToMPa(Seat.Steel.Fyd), "MPa", "steel.symbol.fyd").Given("p", Projection, "m", "steel.symbol.projection")
             .Step("c", "min({p}, {t} · √({fyd} / (3 · {fjd})))", spread, "m", "steel.symbol.spread").Given("Aeff", area, "m²", "steel.symbol.strip-area")
