@@ -37,6 +37,12 @@ internal sealed class ConcreteBuilding(AnalysedBuilding analysed)
 
     public CodeEdition Edition => analysed.Basis.Code;
 
+    /// <summary>Years.</summary>
+    public double NominalLife => analysed.Basis.Use.NominalLife;
+
+    /// <summary>TC of the spectrum at SLV, s.</summary>
+    public double CornerPeriod => analysed.Hazard.LimitStates[LimitState.SLV].Tc;
+
     public DesignActions Actions { get; } = new(analysed.Loads, analysed.Analysis);
 
     public FindingsBuilder Findings { get; } = new();

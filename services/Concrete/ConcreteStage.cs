@@ -35,7 +35,7 @@ public static class ConcreteStage
         }
 
         foreach (var parapet in building.Model.Parapets.Where(parapet => IsOurs(building, parapet.Id, parapet.Type))) ParapetDesign.Run(building, parapet);
-        FrameDesign.Run(analysed, building.Findings);
+        FrameDesign.Run(building);
         SlabDesign.Run(analysed, building.Findings);
         return building.Findings.Build();
     }
