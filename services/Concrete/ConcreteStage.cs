@@ -36,7 +36,7 @@ public static class ConcreteStage
 
         foreach (var parapet in building.Model.Parapets.Where(parapet => IsOurs(building, parapet.Id, parapet.Type))) ParapetDesign.Run(building, parapet);
         FrameDesign.Run(building);
-        SlabDesign.Run(analysed, building.Findings);
+        SlabDesign.Run(building);
         return building.Findings.Build();
     }
 

@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
@@ -54,7 +55,9 @@ internal sealed class ConcreteFrame
     /// <param name="members">The beams and columns to design.</param>
     public ConcreteFrame(ConcreteBuilding building, IReadOnlyList<ModelMember> members)
     {
-        (Building, Design) = (building, new(building.Edition, building.Analysis.Behaviour.Ductility));
+        // Where walls resist the earthquake, the frame follows them without yielding.
+        var behaviour = building.Analysis.Behaviour;
+        (Building, Design) = (building, new(building.Edition, behaviour.System == LateralSystem.ConcreteFrame ? behaviour.Ductility : Ductility.None));
         _types = members.Select(member => member.Type).Distinct().ToDictionary(name => name, name =>
         {
             var type = building.Typed.MemberTypes[name];

@@ -1,7 +1,5 @@
 using ReconstructionSuite.Contracts.Model;
-using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Concrete.Frames;
-using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Services.Concrete.Frames.Columns;
 
 namespace ReconstructionSuite.Services.Concrete.Frames.Spans;
@@ -62,15 +60,7 @@ internal static class BeamDesign
             findings.Note(notes => notes.NotChecked(id, "rc.not-checked.compressed-beam", most));
         }
 
-        if (!span.IsDissipative) return;
-
-        if (design.Class == Ductility.A && !span.IsCantilever && span.Frame.FloorsOn(span.Member).Any(floor => FloorDepth.Of(floor) >= type.Depth - 1e-6))
-        {
-            var name = span.Member.Type;
-            findings.Note(notes => notes.NotAdmissible($"memberTypes/{name}", "rc.flat-beam", name));
-        }
-
-        if (BeamEnd.SolidSlabDepth(span) > 0) findings.Note(notes => notes.Assume(null, "rc.assume.slab-bars", 100 * BeamEnd.SlabRatio));
+        if (span.IsDissipative && BeamEnd.SolidSlabDepth(span) > 0) findings.Note(notes => notes.Assume(null, "rc.assume.slab-bars", 100 * BeamEnd.SlabRatio));
 
         double Ratio(SpanForces forces) => CapacityDesign.AxialRatio(type.Concrete, type.Area, forces.Over(0, span.Length).MostN);
     }
