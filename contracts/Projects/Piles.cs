@@ -23,6 +23,9 @@ public sealed record Piles
     [Quantity(Dimension.Metres, 0.3, 8), Description("The most between two piles along a wall. Left out, it is designed wall by wall.")]
     public double? WallSpacing { get; init; }
 
+    [Description("False leaves out the tie beams between the columns. The engineer then answers for the ground's relative displacements.")]
+    public bool Tied { get; init; } = true;
+
     [Quantity(Dimension.Number, 1, 100), Description("Soil profiles investigated to below the tips (verticali indagate). Default 1.")]
     public int? Profiles { get; init; }
 

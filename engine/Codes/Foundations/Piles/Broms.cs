@@ -70,9 +70,6 @@ public sealed class Broms
         return new(LateralMechanism.Long, Reaction(hinge).Force, hinge);
     }
 
-    /// <summary>The moment that a shear at the head builds up before the soil has taken all of it, kN·m.</summary>
-    public double MomentOf(double shear) => Reaction(DepthOf(shear)).Moment;
-
     /// <summary>The shear that turns the pile as a whole: about its tip in granular soil, and otherwise about a point above it.</summary>
     private double Rigid(double eccentricity, double fixingMoment)
     {
