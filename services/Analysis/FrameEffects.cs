@@ -36,6 +36,7 @@ internal sealed class FrameEffects
         {
             LoadKind.WindX => sway.Leaning(i, elastic.X),
             LoadKind.WindY => sway.Leaning(i, elastic.Y),
+            LoadKind.WindCanopy => sway.Swaying(i, swayFactor),
             _ => null,
         };
     }
@@ -52,7 +53,8 @@ internal sealed class FrameEffects
             var node = _elastic.Frame.Skeleton.Nodes[joint.Id].Index;
             var modal = Array.ConvertAll(_modes, Read);
             return new BaseEffects(
-                [.. _cases.Where(load => load.Pattern is null).Select(load => load.Lean is null ? Read(load.Response) : _sway * (Read(load.Response) + Read(load.Lean)))],
+                [.. _cases.Where(load => load.Pattern is null)
+                    .Select((load, k) => load.Lean is null ? Read(load.Response) : Swayed(k) * (Read(load.Response) + Read(load.Lean)))],
                 seismicFactor * Peak(_earthquakes.X), seismicFactor * Peak(_earthquakes.Y), Twist(_earthquakes.X), Twist(_earthquakes.Y));
 
             BaseForces Read(FrameResponse response) => response.Reaction(node) is var (force, moment)
@@ -74,13 +76,16 @@ internal sealed class FrameEffects
         Math.Round(f.N, Decimals), Math.Round(f.Vy, Decimals), Math.Round(f.Vz, Decimals),
         Math.Round(f.T, Decimals), Math.Round(f.My, Decimals), Math.Round(f.Mz, Decimals));
 
+    /// <summary>The sway under a wind on a canopy is already in its lean.</summary>
+    private double Swayed(int windCase) => _elastic.Loads.Cases[windCase].Kind == LoadKind.WindCanopy ? 1 : _sway;
+
     private PieceEffects Of(ModelMember member, FramePiece piece, double seismicFactor)
     {
         var loads = _elastic.Loads.MemberLoads[member.Id];
         var (cases, drops) = (new StationForces[_cases.Length], new double[_cases.Length]);
         foreach (var (k, (response, lean, pattern)) in _cases.Index())
         {
-            var forces = lean is null ? piece.AtStart(response) : _sway * (piece.AtStart(response) + piece.AtStart(lean));
+            var forces = lean is null ? piece.AtStart(response) : Swayed(k) * (piece.AtStart(response) + piece.AtStart(lean));
             var torque = pattern is null || SpanPatterns.IsLoaded(pattern, member) ? piece.HeldTorque(loads, pattern?.Case ?? k).AtStart : 0;
             (cases[k], drops[k]) = (Rounded(forces with { T = forces.T + torque }), Math.Round(piece.Drop(response), 8));
         }

@@ -29,11 +29,13 @@ internal sealed class Sway(Building building, ElasticBuilding elastic)
     /// <summary>
     /// Notional forces that go with the wind in a direction. They are divided by its least factor, so that they act in full wherever it does.
     /// </summary>
-    public FrameResponse Leaning(int windCase, PlanDirection direction)
+    public FrameResponse Leaning(int windCase, PlanDirection direction) => elastic.Push(direction.Heading, storey => Notional(windCase, storey));
+
+    /// <summary>For a wind on a canopy, whose weights must stay as they are: its lean, and what the sway adds to its horizontal force.</summary>
+    public FrameResponse Swaying(int windCase, double factor)
     {
-        var least = _loads.Combinations.Where(combination => combination.Kind == CombinationKind.Ultimate)
-            .Select(combination => Math.Abs(combination.Factors[windCase])).Where(factor => factor > 0).Min();
-        return elastic.Push(direction.Heading, storey => Lean * LoadRatio * _loads.StoreyWeights[storey] / least);
+        var push = PushOf(_loads.Cases[windCase]);
+        return elastic.Push(1 / push.Norm * push, storey => factor * Notional(windCase, storey) + (factor - 1) * push.Norm);
     }
 
     /// <returns>The factor on the effects of horizontal loads.</returns>
@@ -52,6 +54,11 @@ internal sealed class Sway(Building building, ElasticBuilding elastic)
         findings.Assume(null, "analysis.assume.sway", 1 / Lean, factor);
         return factor;
     }
+
+    private static Point PushOf(LoadCase wind) => wind.Push is { } push ? new(push.AlongX, push.AlongY) : wind.Kind == LoadKind.WindX ? new(1, 0) : new(0, 1);
+
+    private double Notional(int windCase, int storey) => Lean * LoadRatio * _loads.StoreyWeights[storey] / _loads.Combinations
+        .Where(combination => combination.Kind == CombinationKind.Ultimate).Select(combination => Math.Abs(combination.Factors[windCase])).Where(factor => factor > 0).Min();
 
     /// <summary>Horne's estimate of the critical load factor.</summary>
     private Check Stable(int storey, PlanDirection direction)
@@ -73,8 +80,8 @@ internal sealed class Sway(Building building, ElasticBuilding elastic)
 
         var isShed = elastic.Levels.Count == 1 && _loads.Model.Infills.Count + _loads.Model.Walls.Count == 0;
         var limit = isShed ? 1.0 / 150 : 1.0 / 300;
-        var (name, tilt) = _loads.Cases.Zip(elastic.Cases).Where(load => load.First.Kind is LoadKind.WindX or LoadKind.WindY)
-            .Select(load => (load.First.Name, Tilt: Tilts(storey, load.Second, load.First.Kind == LoadKind.WindX ? new(1, 0) : new(0, 1)).Max()))
+        var (name, tilt) = _loads.Cases.Zip(elastic.Cases).Where(load => load.First.Kind is LoadKind.WindX or LoadKind.WindY or LoadKind.WindCanopy)
+            .Select(load => (load.First.Name, Tilt: Tilts(storey, load.Second, 1 / PushOf(load.First).Norm * PushOf(load.First)).Max()))
             .MaxBy(load => load.Tilt);
         var working = new Working().Given("δ", tilt, "", "analysis.symbol.drift-ratio").Given("δlim", limit, "", "analysis.symbol.drift-limit");
         return WindDrift.Apply(_loads.Model.Storeys[storey].Name, name, tilt, limit, working);

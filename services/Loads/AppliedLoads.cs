@@ -24,6 +24,11 @@ internal sealed class AppliedLoads(
     {
         var loading = new WallLoading(building, model, cases.Cases.Count);
         foreach (var floor in model.Floors) Apply(loading, floor);
+        foreach (var (blowing, pressures) in wind.Canopy?.Loads ?? [])
+        {
+            foreach (var (floor, part, pressure) in pressures) loading.AddFloor(floor, cases.None.With(cases.Cases.IndexOf(blowing), pressure), part);
+        }
+
         foreach (var balcony in model.Balconies) Apply(loading, balcony);
         foreach (var parapet in model.Parapets)
         {
@@ -73,9 +78,10 @@ internal sealed class AppliedLoads(
         if (floor.IsStair && floor.Storey > 0 && floor.Storey == model.Storeys.Count - 1) findings.Warn(floor.Id, "loads.stair-to-roof");
         if (exposed.Area > LeastExposed)
         {
-            var pressure = wind.OnRoof(pitch);
+            var pressure = wind.Canopy?.OnRoof(floor) ?? wind.OnRoof(pitch);
             loads = loads with { Snow = SnowOn(floor, exposed), WindPressure = pressure.Max, WindSuction = -pressure.Min };
-            loading.AddFloor(floor, cases.None.With(cases.Snow, loads.Snow).With(cases.Uplift, -loads.WindSuction), exposed);
+            var weather = cases.None.With(cases.Snow, loads.Snow);
+            loading.AddFloor(floor, wind.Canopy is null ? weather.With(cases.Uplift, -loads.WindSuction) : weather, exposed);
         }
 
         AreaLoads[floor.Id] = loads;

@@ -9,7 +9,7 @@ using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Services.Loads;
 
-/// <summary>The wind on the building as a closed box, with the pressure at its top over its whole height.</summary>
+/// <summary>The wind on the building as a closed box or an open canopy, with the pressure at its top over its whole height.</summary>
 internal sealed class BuildingWind
 {
     private readonly CodeEdition _edition;
@@ -17,7 +17,7 @@ internal sealed class BuildingWind
     private readonly double _top;
     private readonly WindCoefficients _alongX, _alongY;
 
-    public BuildingWind(DesignBasis basis, HazardResult hazard, BuildingModel model, FindingsBuilder findings)
+    public BuildingWind(DesignBasis basis, Building building, HazardResult hazard, BuildingModel model, FindingsBuilder findings)
     {
         (_edition, _model) = (basis.Code, model);
         _top = Math.Max(
@@ -26,12 +26,23 @@ internal sealed class BuildingWind
                 .Concat(model.Joints.Select(joint => joint.Level)).DefaultIfEmpty().Max());
 
         var site = basis.Site;
-        if (site.TerrainRoughness is null) findings.Assume("site.terrainRoughness", "loads.assume.roughness");
-        if (site.DistanceToCoast is null) findings.Assume("site.distanceToCoast", "loads.assume.coast");
-        var exposure = Wind.Exposure(hazard.WindZone, site.TerrainRoughness ?? TerrainRoughness.D, site.DistanceToCoast ?? 0, hazard.Altitude);
+        var ofSite = Wind.Exposure(hazard.WindZone, site.TerrainRoughness ?? TerrainRoughness.D, site.DistanceToCoast ?? 0, hazard.Altitude);
+        var exposure = building.Wind.Exposure ?? ofSite;
+        if (building.Wind.Exposure is not null)
+        {
+            findings.Assume("wind.exposure", "canopy.assume.exposure", exposure.ToString(), ofSite.ToString());
+        }
+        else
+        {
+            if (site.TerrainRoughness is null) findings.Assume("site.terrainRoughness", "loads.assume.roughness");
+            if (site.DistanceToCoast is null) findings.Assume("site.distanceToCoast", "loads.assume.coast");
+        }
+
         var velocity = Wind.ReferenceVelocity(Wind.BaseVelocity(_edition, hazard.WindZone, hazard.Altitude));
         PeakPressure = Wind.ReferencePressure(velocity) * Wind.ExposureCoefficient(exposure, _top);
-        findings.Assume(null, "loads.assume.wind", hazard.WindZone, velocity, exposure.ToString(), _top, PeakPressure);
+        var isOpen = building.Wind.Canopy is not null;
+        findings.Assume(null, isOpen ? "canopy.assume.wind" : "loads.assume.wind", hazard.WindZone, velocity, exposure.ToString(), _top, PeakPressure);
+        Canopy = isOpen ? new CanopyWind(_edition, building, model, PeakPressure, findings) : null;
 
         var ground = Region.FromRings(model.Storeys[0].Outline);
         _alongX = WindCoefficients.Of(_edition, _top, ground.Extent(new(1, 0)).Length);
@@ -39,6 +50,9 @@ internal sealed class BuildingWind
     }
 
     public double PeakPressure { get; }
+
+    /// <summary>Null for a closed building.</summary>
+    public CanopyWind? Canopy { get; }
 
     public double OnOuterWall => PeakPressure * new[] { _alongX, _alongY }.Max(box =>
         Math.Max(box.WindwardWall - box.InternalMin, box.InternalMax - Math.Min(box.SideWall, box.LeewardWall)));
@@ -53,12 +67,19 @@ internal sealed class BuildingWind
     }
 
     /// <summary>Each level takes the wind on half of the storey below it and half of the one above; the highest takes the roof too.</summary>
+    /// <remarks>For a canopy, the largest forces of its own cases.</remarks>
     public StoreyWind OnStorey(int index)
     {
         var storey = _model.Storeys[index];
         var above = _model.Storeys.ElementAtOrDefault(index + 1);
         var outline = Region.FromRings(storey.Outline);
         var (x, y) = (outline.Extent(new(1, 0)), outline.Extent(new(0, 1)));
+        if (Canopy is not null)
+        {
+            var pushes = Canopy.Loads.Select(load => load.Case.Push!).ToList();
+            return new(pushes.Max(push => Math.Abs(push.AlongX)), pushes.Max(push => Math.Abs(push.AlongY)), new Point(x.Middle, y.Middle));
+        }
+
         var height = (above is null ? _top : (above.Base + above.Top) / 2) - (storey.Base + storey.Top) / 2;
         return new(Net(_alongX) * y.Length * height, Net(_alongY) * x.Length * height, new Point(x.Middle, y.Middle));
 

@@ -12,9 +12,12 @@ internal sealed class LoadCaseTable
 {
     private const int FirstImposed = 2;
 
+    private static readonly LoadCase[] Closed =
+        [new("Wx", LoadKind.WindX, PsiFactors.Wind), new("Wy", LoadKind.WindY, PsiFactors.Wind), new("Wroof", LoadKind.WindUplift, PsiFactors.Wind)];
+
     private readonly List<UseGroup> _groups;
 
-    public LoadCaseTable(CodeEdition edition, Building building, BuildingModel model, HazardResult hazard)
+    public LoadCaseTable(CodeEdition edition, Building building, BuildingModel model, HazardResult hazard, CanopyWind? canopy)
     {
         ImposedLoad[] imposed =
         [
@@ -32,9 +35,7 @@ internal sealed class LoadCaseTable
             new("G2", LoadKind.G2, PsiFactors.Permanent),
             .. _groups.Select(group => new LoadCase($"Q({group})", LoadKind.Imposed, PsiFactors.Of(group))),
             new("Snow", LoadKind.Snow, PsiFactors.Snow(hazard.Altitude)),
-            new("Wx", LoadKind.WindX, PsiFactors.Wind),
-            new("Wy", LoadKind.WindY, PsiFactors.Wind),
-            new("Wroof", LoadKind.WindUplift, PsiFactors.Wind),
+            .. canopy?.Loads.Select(load => load.Case) ?? Closed,
         ];
     }
 

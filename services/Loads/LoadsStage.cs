@@ -17,12 +17,12 @@ public static class LoadsStage
     {
         var findings = new FindingsBuilder();
         var model = Slivers.Mark(basis.Code, building, hazard, ModelBuilder.Build(building), findings);
-        var cases = new LoadCaseTable(basis.Code, building, model, hazard);
+        var snow = new RoofSnow(basis.Site, hazard, model, findings);
+        var wind = new BuildingWind(basis, building, hazard, model, findings);
+        var cases = new LoadCaseTable(basis.Code, building, model, hazard, wind.Canopy);
         var combinations = Combinations.Generate(basis.Code, cases.Cases);
         var seismic = combinations.Single(combination => combination.Kind == CombinationKind.SeismicGravity);
 
-        var snow = new RoofSnow(basis.Site, hazard, model, findings);
-        var wind = new BuildingWind(basis, hazard, model, findings);
         var applied = new AppliedLoads(basis.Code, building, model, cases, snow, wind, findings);
         var loading = applied.Apply();
         var takeDown = new TakeDown(building, basis.Code, model, loading, seismic);

@@ -11,7 +11,9 @@ public static class Combinations
     public static IReadOnlyList<LoadCombination> Generate(CodeEdition edition, IReadOnlyList<LoadCase> cases)
     {
         var weights = Indices(cases, LoadKind.Imposed, LoadKind.Snow);
-        WindSense[] winds = [.. Indices(cases, LoadKind.WindX, LoadKind.WindY).SelectMany(i => new WindSense[] { new(i, 1), new(i, -1) })];
+        WindSense[] winds = Indices(cases, LoadKind.WindCanopy) is { Length: > 0 } onCanopy
+            ? [.. onCanopy.Select(i => new WindSense(i, 1))]
+            : [.. Indices(cases, LoadKind.WindX, LoadKind.WindY).SelectMany(i => new WindSense[] { new(i, 1), new(i, -1) })];
 
         // With no horizontal wind case, the suction on the roofs still acts.
         WindSense[] lifting = winds.Length > 0 ? winds : [.. Indices(cases, LoadKind.WindUplift).Take(1).Select(i => new WindSense(i, 1))];
@@ -69,7 +71,8 @@ public static class Combinations
             LoadKind.G2 => rule.Gamma.G2.When(unfavourable: !pattern.Favourable),
             LoadKind.Imposed or LoadKind.Snow when pattern.Leader == index || pattern.WithOtherWeights => Variable(pattern.Leader == index),
             LoadKind.WindUplift when pattern is { Favourable: true, Wind: { } wind } => Variable(pattern.Leader == wind.Case),
-            LoadKind.WindX or LoadKind.WindY when pattern.Wind is { } wind && wind.Case == index => wind.Sign * Variable(pattern.Leader == index),
+            LoadKind.WindX or LoadKind.WindY or LoadKind.WindCanopy when pattern.Wind is { } wind && wind.Case == index =>
+                wind.Sign * Variable(pattern.Leader == index),
             _ => 0,
         };
     }

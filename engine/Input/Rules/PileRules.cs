@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes.Steel;
 
 namespace ReconstructionSuite.Engine.Input.Rules;
 
@@ -16,6 +17,11 @@ internal static class PileRules
 
         var (rules, micropile) = (foundation.Inside("piles"), piles.Installation == PileInstallation.Micropile);
         rules.Refuse(piles.PerColumn is not (null or 1 or 2 or 4 or 6 or 9 or 12 or 16), "perColumn", "pile.input.count");
+        foundation.Refuse(!piles.Tied && file.Foundations.TieBeams is not null, "tieBeams", "pile.input.untied");
+        foundation.Refuse(file.Foundations.Method is not null, "method", "pile.input.shallow-only");
+        foundation.Refuse(file.Foundations.DepthFactors is not null, "depthFactors", "pile.input.shallow-only");
+        foundation.Refuse(file.Foundations.SoilInertia is not null, "soilInertia", "pile.input.shallow-only");
+        foundation.Refuse(file.Foundations.SubgradeModulus is not null, "subgradeModulus", "pile.input.shallow-only");
         rules.Refuse(piles is { PerColumn: 1, GroupSpacing: not null }, "groupSpacing", "pile.input.single");
         if (!rules.AreSound("installation", "diameter")) return;
 
@@ -31,7 +37,7 @@ internal static class PileRules
         if (piles.Tube is not { } tube) return;
 
         var inside = rules.Inside("tube");
-        inside.Refuse(tube.Grade is not ("S235" or "S275" or "S355"), "grade", "pile.input.grade");
+        inside.Refuse(!SteelGrade.IsGrade(tube.Grade), "grade", "pile.input.grade");
         inside.Refuse(tube.Diameter / 1000 > piles.Diameter - 2 * Grout, "diameter", "pile.input.wide-tube", 1000 * Grout);
         inside.Refuse(tube.Thickness > tube.Diameter / 3, "thickness", "pile.input.solid-tube");
     }

@@ -18,20 +18,22 @@ internal static class StaticLoads
         var applied = new FrameLoads();
         if (loads.Cases[loadCase].Kind is var kind and (LoadKind.WindX or LoadKind.WindY))
         {
-            foreach (var (level, wind) in levels.Zip(loads.Wind))
-            {
-                var force = kind == LoadKind.WindX ? new Point(wind.AlongX, 0) : new Point(0, wind.AlongY);
-                level.Push(applied, force);
-                level.Turn(applied, (wind.At - level.Centre).Cross(force));
-            }
+            foreach (var (level, wind) in levels.Zip(loads.Wind)) Blow(level, kind == LoadKind.WindX ? new(wind.AlongX, 0) : new(0, wind.AlongY), wind.At);
         }
         else
         {
             foreach (var pier in frame.Piers) AddWeight(applied, pier, loads.PierLoads[pier.Pier.Id][loadCase]);
             foreach (var member in frame.Skeleton.Members) member.Apply(applied, loads.MemberLoads[member.Member.Id], loadCase);
+            if (loads.Cases[loadCase].Push is { } push) Blow(levels[0], new(push.AlongX, push.AlongY), push.At);
         }
 
         return applied;
+
+        void Blow(Level level, Point force, Point at)
+        {
+            level.Push(applied, force);
+            level.Turn(applied, (at - level.Centre).Cross(force));
+        }
     }
 
     public static FrameLoads Of(WallFrame frame, LoadsResult loads, LoadPattern pattern)

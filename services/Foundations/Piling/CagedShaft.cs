@@ -5,6 +5,7 @@ using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Foundations.Piles;
 using ReconstructionSuite.Engine.Text;
+using ReconstructionSuite.Services.Foundations.Reinforcement;
 
 namespace ReconstructionSuite.Services.Foundations.Piling;
 
@@ -19,8 +20,6 @@ internal sealed class CagedShaft : PileShaft
 
     /// <summary>The resistance to bending is found at this many axial forces, and read on the safe side between them.</summary>
     private const int AxialSteps = 60;
-
-    private const double StockLength = 12;
 
     private static readonly IReadOnlyList<SpacedBars> HoopSizes = Rebar.Spaced([8, 10, 12], [0.075, 0.09, 0.1, 0.125, 0.15, 0.2]);
     private static readonly CheckRule LeastBars = new("pile.least-bars", CheckKind.Rule, "NTC 7.2.5", "mm²");
@@ -84,7 +83,7 @@ internal sealed class CagedShaft : PileShaft
         var run = length + cage.Concrete.AnchorageLength(bar);
         findings.Add(new BarSet(
             element, ReinforcedPart.Pile, "pile.bars.longitudinal", bar, piles * cage.Bars.Count,
-            run + (Math.Ceiling(run / StockLength) - 1) * cage.Concrete.LapLength(bar))
+            run + (Math.Ceiling(run / BeamSection.StockLength) - 1) * cage.Concrete.LapLength(bar))
         { Designed = given.Bars is null });
         findings.Add(new BarSet(
             element, ReinforcedPart.Pile, "pile.bars.hoops", hoops.Diameter, piles * length / hoops.Spacing,
@@ -102,15 +101,20 @@ internal sealed class CagedShaft : PileShaft
         return resistance;
     }
 
-    protected override void DescribeBending(Working working, double resistance, bool elastic) => Steel(working)
+    protected override void DescribeBending(Working working, double axialForce, bool elastic) => Steel(working)
         .Given("r", cage.BarRadius, "m", "pile.symbol.bar-radius")
-        .Given("M_Rd", resistance, "kN·m", elastic ? "pile.symbol.first-yield" : "pile.symbol.ultimate-moment");
+        .Given("M_Rd", MomentResistance(axialForce, elastic), "kN·m", elastic ? "pile.symbol.first-yield" : "pile.symbol.ultimate-moment");
 
     protected override double ShearResistance(Working working)
     {
         var truss = cage.Shear(hoops, cage.EffectiveDepth);
-        working.Given("d_e", cage.EffectiveDepth, "m", "pile.symbol.effective-depth");
-        TrussWorking.Add(working, "d", cage.Concrete, 2 * Rebar.AreaPerMetre(hoops), truss)
+        working.Given("d_e", cage.EffectiveDepth, "m", "pile.symbol.effective-depth")
+            .Given("A_sw", 2 * Rebar.AreaPerMetre(hoops), "mm²/m", "pile.symbol.stirrups")
+            .Given("f_yd", cage.Concrete.Fyd, "MPa", "pile.symbol.fyd")
+            .Given("f_cd", cage.Concrete.Fcd, "MPa", "pile.symbol.fcd")
+            .Given("cotθ", truss.CotTheta, "", "pile.symbol.strut-slope")
+            .Step("V_Rsd", "0.9 · {d_e} · {A_sw} · {f_yd} · {cotθ} / 1000", truss.Steel, "kN", "pile.symbol.stirrup-resistance")
+            .Step("V_Rcd", "0.9 · {d_e} · {d} · 500 · {f_cd} · {cotθ} / (1 + {cotθ}^2)", truss.Struts, "kN", "pile.symbol.strut-resistance")
             .Step("V_Rd", "min({V_Rsd}, {V_Rcd}) / 1.3", truss.Resistance / ShearMargin, "kN", "pile.symbol.resistance");
         return truss.Resistance / ShearMargin;
     }

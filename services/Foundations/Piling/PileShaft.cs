@@ -40,7 +40,7 @@ internal abstract class PileShaft(PiledGround ground)
         var bent = ends.MaxBy(end => CheckRule.Utilisation(Moment(end.Demand), MomentResistance(end.Axial, end.Demand.Seismic)))!;
         var resistance = MomentResistance(bent.Axial, bent.Demand.Seismic);
         var bending = Bending(bent.Demand).Given("N", bent.Axial, "kN", "pile.symbol.axial");
-        DescribeBending(bending, resistance, bent.Demand.Seismic);
+        DescribeBending(bending, bent.Axial, bent.Demand.Seismic);
         yield return new CheckRule("pile.bending", CheckKind.Strength, Clause, "kN·m").Apply(set.Id, bent.Demand.Combination, Moment(bent.Demand), resistance, bending);
 
         var cut = set.Demands.MaxBy(Shear)!;
@@ -79,7 +79,7 @@ internal abstract class PileShaft(PiledGround ground)
 
     protected abstract double AxialResistance(bool compressed, Working working);
 
-    protected abstract void DescribeBending(Working working, double resistance, bool elastic);
+    protected abstract void DescribeBending(Working working, double axialForce, bool elastic);
 
     protected abstract double ShearResistance(Working working);
 

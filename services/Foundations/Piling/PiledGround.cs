@@ -25,7 +25,7 @@ internal sealed class PiledGround
         Profile = new GroundProfile(site.Ground, site.WaterDepth);
         Factors = PileFactors.Of(piles.Installation, piles.Profiles ?? 1);
         Reached = [.. Profile.Between(Pile.Head, NeededDepth)];
-        if (Profile.KnownDepth < NeededDepth - 1e-9) return;
+        if (!IsKnown) return;
 
         SoilLayer[] atTip = [.. Profile.Between(Pile.Tip - AboveTip * Pile.Diameter, NeededDepth).Select(stratum => stratum.Soil)];
         if (Reached.All(stratum => stratum.Soil.FrictionAngle is not null)) Add(Drainage.Drained);
@@ -41,6 +41,8 @@ internal sealed class PiledGround
     public PileFactors Factors { get; }
 
     public double NeededDepth => Pile.Tip + BelowTip * Pile.Diameter;
+
+    public bool IsKnown => Profile.KnownDepth >= NeededDepth - 1e-9;
 
     public IReadOnlyList<Stratum> Reached { get; }
 
