@@ -30,9 +30,9 @@ materials:
   s235: { kind: steel, grade: S235 }
   c25: { kind: concrete, class: C25/30, cover: 40 mm }   # cover inferred
 
-memberTypes:                   # sections assumed; the maker designs the bearings and the posts' embedment in the piles
-  post: { material: s235, profile: IPE160, details: { baseDesignedElsewhere: true, connectionsDesignedElsewhere: true } }
-  tube: { material: s235, profile: SHS120x4, details: { connectionsDesignedElsewhere: true } }
+memberTypes:                   # assumed, and strong enough not to govern; the maker designs the bearings and the posts' embedment
+  post: { material: s235, profile: HEB140, details: { baseDesignedElsewhere: true, connectionsDesignedElsewhere: true } }
+  tube: { material: s235, profile: SHS150x5, details: { connectionsDesignedElsewhere: true } }
 
 floorTypes:                    # category H brings 0.5 kPa, where the report has 0.1
   panels: { selfWeight: 0.10, category: H, depth: 0.04, designedElsewhere: true }
@@ -75,10 +75,7 @@ alternatives:
   - name: published
     description: The report's wind and piles. Its q of 3.3, which is for concrete frames, is left to the product.
   - name: corrected
-    description: The wind of open farmland, and steel and piles that carry it.
+    description: The wind of open farmland, and piles that carry it.
     wind: { exposure: II }
-    memberTypes:
-      post: { profile: SHS200x8 }
-      tube: { profile: SHS180x6 }
     foundations:
-      piles: { installation: bored, diameter: 0.5, length: 4.5, bars: null, hoops: null }
+      piles: { installation: bored, diameter: 0.4, length: 4.5, bars: null, hoops: null }

@@ -31,13 +31,13 @@ internal sealed class PileCap
     private static readonly CheckRule Crushing = new("pile.cap-crushing", CheckKind.Strength, "NTC 4.1.2.3.5.4", "kN");
 
     private readonly PileDesign design;
-    private readonly PileGroup group;
+    private readonly PileGroup piles;
     private readonly IReadOnlyList<GroupState> states;
     private readonly SpacedBars bottom, top;
 
-    public PileCap(PileDesign design, PileGroup group, IReadOnlyList<GroupState> states)
+    public PileCap(PileDesign design, PileGroup piles, IReadOnlyList<GroupState> states)
     {
-        (this.design, this.group, this.states) = (design, group, states);
+        (this.design, this.piles, this.states) = (design, piles, states);
         (bottom, var below) = Tie(Bottom, 1);
         (top, var above) = Tie(Top, -1);
         Checks = [below, above, Struts(), Cut(), Crush()];
@@ -45,9 +45,9 @@ internal sealed class PileCap
 
     public IReadOnlyList<Check> Checks { get; }
 
-    private string Id => group.Foot.Id;
+    private string Id => piles.Foot.Id;
 
-    private double Depth => Math.Max(0, group.Height - BarAxis);
+    private double Depth => Math.Max(0, piles.Height - BarAxis);
 
     private ConcreteProperties Concrete => design.Strengths;
 
@@ -55,25 +55,25 @@ internal sealed class PileCap
         from face in new[] { (Mesh: bottom, Role: "pile.bars.cap-bottom"), (Mesh: top, Role: "pile.bars.cap-top") }
         from side in new[] { Sides[0], Sides[2] }
         select new BarSet(
-            Id, ReinforcedPart.Footing, face.Role, face.Mesh.Diameter, Across(group.Size, side) / face.Mesh.Spacing,
-            Along(group.Size, side) - 2 * design.Cover + 2 * Concrete.AnchorageLength(face.Mesh.Diameter))
+            Id, ReinforcedPart.Footing, face.Role, face.Mesh.Diameter, Across(piles.Size, side) / face.Mesh.Spacing,
+            Along(piles.Size, side) - 2 * design.Cover + 2 * Concrete.AnchorageLength(face.Mesh.Diameter))
         { Spacing = face.Mesh.Spacing, Designed = true };
 
     private static double Along(Point size, Point side) => Math.Abs(size.Dot(side));
 
     private static double Across(Point size, Point side) => Math.Abs(size.Cross(side));
 
-    private double Column(Point side) => Along(new(group.Foot.Depth, group.Foot.Width), side);
+    private double Column(Point side) => Along(new(piles.Foot.Depth, piles.Foot.Width), side);
 
     /// <summary>Of the cap, no further from a row of piles than its bars can serve it.</summary>
     private double Width(Point side) =>
-        Math.Min(Across(group.Size, side), 3 * design.Pile.Diameter * group.Places.Select(place => Math.Round(place.Cross(side), 6)).Distinct().Count());
+        Math.Min(Across(piles.Size, side), 3 * design.Pile.Diameter * piles.Places.Select(place => Math.Round(place.Cross(side), 6)).Distinct().Count());
 
     /// <summary>The sum over the piles on one side of the column.</summary>
     private double Sum(GroupState state, Point side, Func<double, double, double> term)
     {
         var sum = 0.0;
-        for (var i = 0; i < state.Axial.Length; i++) sum += group.Places[i].Dot(side) is > 1e-6 and var offset ? term(state.Axial[i], offset) : 0;
+        for (var i = 0; i < state.Axial.Length; i++) sum += piles.Places[i].Dot(side) is > 1e-6 and var offset ? term(state.Axial[i], offset) : 0;
         return sum;
     }
 
@@ -85,7 +85,7 @@ internal sealed class PileCap
     {
         var (state, side) = Worst(Moment);
         var force = Moment(state, side) / (Lever * Depth);
-        var mesh = Meshes.FirstOrDefault(size => Resistance(size) >= force && Rebar.AreaPerMetre(size) >= 1e6 * LeastSteel * group.Height, Meshes[^1]);
+        var mesh = Meshes.FirstOrDefault(size => Resistance(size) >= force && Rebar.AreaPerMetre(size) >= 1e6 * LeastSteel * piles.Height, Meshes[^1]);
         var working = new Working()
             .Given("M", Moment(state, side), "kN·m", "pile.symbol.cap-moment")
             .Given("d", Depth, "m", "pile.symbol.effective-depth")
@@ -105,8 +105,8 @@ internal sealed class PileCap
     /// <summary>The strut to a corner pile, where it meets the bottom bars.</summary>
     private Check Struts()
     {
-        var (worst, corner) = (states.MaxBy(state => state.Demand.Most)!.Demand, group.Places[^1]);
-        var reach = double.Hypot(Math.Max(0, corner.X - group.Foot.Depth / 4), Math.Max(0, corner.Y - group.Foot.Width / 4));
+        var (worst, corner) = (states.MaxBy(state => state.Demand.Most)!.Demand, piles.Places[^1]);
+        var reach = double.Hypot(Math.Max(0, corner.X - piles.Foot.Depth / 4), Math.Max(0, corner.Y - piles.Foot.Width / 4));
         var (area, force) = (Math.PI * Math.Pow(design.Pile.Diameter + 2 * BarAxis, 2) / 4, Math.Max(0, worst.Most));
         var stress = Units.KPaToMPa(force / area) * (1 + Math.Pow(reach / (Lever * Depth), 2));
         var strength = 0.75 * (1 - Concrete.Fck / 250) * Concrete.Fcd;
@@ -140,7 +140,7 @@ internal sealed class PileCap
     private Check Crush()
     {
         var worst = states.MaxBy(state => Math.Abs(state.Axial.Sum()))!;
-        var perimeter = 2 * (group.Foot.Depth + group.Foot.Width);
+        var perimeter = 2 * (piles.Foot.Depth + piles.Foot.Width);
         var resistance = 0.4 * 0.6 * (1 - Concrete.Fck / 250) * Units.MPaToKPa(Concrete.Fcd) * perimeter * Depth;
         return Crushing.Apply(Id, worst.Demand.Combination, worst.Axial.Sum(), resistance, Strengths()
             .Given("N", worst.Axial.Sum(), "kN", "pile.symbol.group-load")

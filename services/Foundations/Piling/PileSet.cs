@@ -5,9 +5,9 @@ namespace ReconstructionSuite.Services.Foundations.Piling;
 /// <summary>What the head of a pile takes in one combination, kN and kN·m.</summary>
 /// <param name="Most">The largest compression on a pile of the set.</param>
 /// <param name="Least">The smallest, negative in tension.</param>
-/// <param name="Moment">Applied to a head that no cap holds.</param>
 internal sealed record PileDemand(string Combination, bool Seismic, double WeightFactor, double Most, double Least, double Shear)
 {
+    /// <summary>Applied to a head that no cap holds.</summary>
     public double Moment { get; init; }
 
     public double Twist { get; init; }
