@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Reporting.Markup;
@@ -38,14 +39,25 @@ public static class FootingPlan
         var bases = model.Joints.Where(joint => joint.Storey < 0).ToList();
         bases.ForEach(joint => sheet.Dot(joint.At, LeastPixels, states.Of(joint.Id)));
 
-        var spotted = bases.Where(joint => !shaped.Contains(joint.Id)).Select(joint => (joint.Id, joint.At))
-            .Concat(shapes.DistinctBy(shape => shape.Id).Select(shape => (shape.Id, At: PointAlgebra.Mean(shape.Outline))));
-        foreach (var (id, centre) in spotted.OrderByDescending(element => states.Of(element.Id).Rank))
+        foreach (var joint in bases.OrderByDescending(joint => states.Of(joint.Id).Rank))
         {
-            var (at, state) = (sheet.Frame.Place(centre), states.Of(id));
-            sheet.Labels.Write([at with { Y = at.Y - PlanSheet.LineHeight }, at with { Y = at.Y + PlanSheet.LineHeight }], 0, state.Figure, Labels.StyleOf(state));
+            var at = sheet.Frame.Place(joint.At);
+            sheet.Labels.Chip([at with { Y = at.Y - 1.2 * PlanSheet.LineHeight }], states.Of(joint.Id));
+        }
+
+        var labelled = bases.Select(joint => joint.Id).ToHashSet();
+        foreach (var shape in shapes.Where(shape => labelled.Add(shape.Id)).OrderByDescending(shape => states.Of(shape.Id).Rank))
+        {
+            sheet.Labels.Chip(SpotsOn(shape).Select(sheet.Frame.Place), states.Of(shape.Id));
         }
 
         return sheet.Render(Messages.Text("report.plans.footings"));
+    }
+
+    /// <summary>Its middle, and then other places along its longest side, since a column may stand there.</summary>
+    private static IEnumerable<Point> SpotsOn(FootingShape shape)
+    {
+        var (middle, longest) = (PointAlgebra.Mean(shape.Outline), Segment.Sides(shape.Outline).MaxBy(side => side.Length));
+        return new[] { 0, -0.25, 0.25, -0.125, 0.125 }.Select(share => middle + share * (longest.To - longest.From));
     }
 }

@@ -9,7 +9,8 @@ namespace ReconstructionSuite.Services.Reporting.Drawing;
 /// <summary>One line of the frame seen from the front, to scale and coloured by utilisation.</summary>
 internal sealed class FrameElevation
 {
-    private const double Left = 58, Margin = 30, LeastPixels = 4, ShortestLabelledPixels = 30, LongLine = 16, InfillOpacity = 0.2, LargestScale = 70;
+    private const double Left = 52, Right = 50, Margin = 30, LeastPixels = 4, ShortestLabelledPixels = 30;
+    private const double LongLine = 16, InfillOpacity = 0.2, LargestScale = 70;
 
     private readonly BuildingModel _model;
     private readonly FrameLine _line;
@@ -26,7 +27,7 @@ internal sealed class FrameElevation
         var ends = line.Members.SelectMany(member => new[] { member.Start, member.End }).ToList();
         _extent = new(ends.Min(end => Along(end.At)), ends.Max(end => Along(end.At)));
         (_width, _top) = (NeedsFullWidth ? 1000 : 540, Math.Max(1, ends.Max(end => end.Level)));
-        _scale = Math.Min(LargestScale, Math.Min((_width - Left - 2 * Margin) / Math.Max(1, _extent.Length), (NeedsFullWidth ? 900 : 640) / _top));
+        _scale = Math.Min(LargestScale, Math.Min((_width - Left - Margin - Right) / Math.Max(1, _extent.Length), (NeedsFullWidth ? 900 : 640) / _top));
     }
 
     public bool NeedsFullWidth => _extent.Length > LongLine;
@@ -112,18 +113,19 @@ internal sealed class FrameElevation
 
     private Html Joint(MemberEnd end) => _states.Of(end.Joint) is { Mentioned: true } state ? Svg.Dot(Place(end), 4, state) : Html.Empty;
 
-    /// <summary>Over a beam, to the right of a column, and near the foot of a brace, clear of the one that crosses it.</summary>
+    /// <summary>Over a beam, to the right of a column, and under a brace near its foot, clear of the one that crosses it.</summary>
     private void Label(ModelMember member, Labels labels)
     {
         var (axis, state) = (AxisOf(member), _states.Of(member.Id));
         if (axis.Length < ShortestLabelledPixels || state.Figure is null) return;
 
-        var at = axis.At(axis.Length * (member.Kind == MemberKind.Brace ? 0.3 : 0.5), 0);
+        var at = axis.At(axis.Length / 2, 0);
+        var besideBrace = axis.At(0.3 * axis.Length, Math.Sign(axis.To.X - axis.From.X) * (Pixels(member) / 2 + Svg.FontSize + 3));
         Pixel spot = member.Kind switch
         {
             MemberKind.Column => new(at.X + Pixels(member) / 2 + 2 + Labels.WidthOf(state.Figure) / 2, at.Y),
             MemberKind.Beam => new(at.X, at.Y - Pixels(member) / 2 - 0.7 * Svg.FontSize),
-            _ => new(at.X, at.Y - Pixels(member) / 2 - Svg.FontSize),
+            _ => new(besideBrace.X, besideBrace.Y),
         };
         labels.Write([spot], 0, state.Figure, Labels.StyleOf(state));
     }

@@ -83,10 +83,14 @@ internal sealed class FramePlan(Building building, BuildingModel model, int stor
     private void AtACorner(ModelMember column, string? text, LabelStyle style)
     {
         var (at, (width, depth)) = (sheet.Frame.Place(column.Start.At), Shown(column));
-        var clear = Math.Max(width, depth) * sheet.Frame.Scale / 2 + 2;
+        var clear = Math.Max(width, depth) * sheet.Frame.Scale / 2 + (style == LabelStyle.Name ? 2 * StripePixels : 2);
         var (across, down) = (clear + Labels.WidthOf(text ?? "") / 2, clear + Svg.FontSize / 2);
         Pixel[] corners = [new(at.X + across, at.Y - down), new(at.X - across, at.Y + down), new(at.X + across, at.Y + down), new(at.X - across, at.Y - down)];
-        sheet.Labels.Write(corners, 0, text, style);
+
+        // Figures go inwards and names outwards, clear of the stripes of the infills.
+        var centre = sheet.Frame.Place(sheet.Frame.Centre);
+        var inwards = corners.OrderBy(corner => Math.Round(double.Hypot(corner.X - centre.X, corner.Y - centre.Y)));
+        sheet.Labels.Write(style == LabelStyle.Name ? inwards.Reverse() : inwards, 0, text, style);
     }
 
     /// <param name="side">1 is outwards, beyond the stripe of an infill, and -1 inwards.</param>

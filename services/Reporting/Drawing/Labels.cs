@@ -7,7 +7,7 @@ internal enum LabelStyle { Name, Figure, Failure, NoCapacity }
 /// <summary>The words and figures on a drawing. One that would cover another is left to the tooltip.</summary>
 internal sealed class Labels
 {
-    private const double BoldWidening = 1.15;
+    private const double BoldWidening = 1.15, ChipHeight = 17;
 
     private readonly List<Html> _labels = [];
     private readonly List<Box> _taken = [];
@@ -22,10 +22,16 @@ internal sealed class Labels
     {
         if (state.Figure is not { } figure) return;
 
-        var width = WidthOf(figure) + 10;
-        _taken.Add(new Box(at, width, 17, 0));
-        _labels.Add($"<rect x='{at.X - width / 2}' y='{at.Y - 8.5}' width='{width}' height=17 rx=4 fill='{state.Shade.Fill}' " +
+        var width = ChipWidth(figure);
+        _taken.Add(new Box(at, width, ChipHeight, 0));
+        _labels.Add($"<rect x='{at.X - width / 2}' y='{at.Y - ChipHeight / 2}' width='{width}' height={ChipHeight} rx=4 fill='{state.Shade.Fill}' " +
                     $"stroke='{Palette.Muted}' stroke-width='.5'/><g stroke=none>{Svg.Text(at, figure, colour: state.Shade.Ink)}</g>");
+    }
+
+    /// <summary>The same, at the first free spot if there is one.</summary>
+    public void Chip(IEnumerable<Pixel> spots, ElementState state)
+    {
+        if (FirstFree(spots, ChipWidth(state.Figure ?? ""), ChipHeight, 0) is { } box) Chip(box.Centre, state);
     }
 
     /// <summary>At the first free spot.</summary>
@@ -34,8 +40,7 @@ internal sealed class Labels
         if (text is null) return;
 
         var width = WidthOf(text) * (style == LabelStyle.Failure ? BoldWidening : 1);
-        var box = spots.Select(at => new Box(at, width, Svg.FontSize, angle)).FirstOrDefault(candidate => !_taken.Exists(candidate.Overlaps));
-        if (box is null) return;
+        if (FirstFree(spots, width, Svg.FontSize, angle) is not { } box) return;
 
         _taken.Add(box);
         Html look = style switch
@@ -49,6 +54,11 @@ internal sealed class Labels
     }
 
     public Html Render() => $"<g pointer-events=none stroke='{Palette.Paper}' stroke-width=2 paint-order=stroke>{Html.Join(_labels)}</g>";
+
+    private static double ChipWidth(string figure) => WidthOf(figure) + 10;
+
+    private Box? FirstFree(IEnumerable<Pixel> spots, double width, double height, double angle) =>
+        spots.Select(at => new Box(at, width, height, angle)).FirstOrDefault(candidate => !_taken.Exists(candidate.Overlaps));
 
     private sealed record Box(Pixel Centre, double Width, double Height, double Angle)
     {
