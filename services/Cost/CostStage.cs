@@ -38,7 +38,8 @@ public static class CostStage
         List<BillItem> items =
         [
             .. sheet.Measurements.GroupBy(measurement => (measurement.Group, measurement.Item))
-                .OrderBy(rows => rows.Key.Group).ThenBy(rows => rows.Key.Item.Kind.Order).ThenBy(rows => rows.Key.Item.Key, StringComparer.Ordinal)
+                .OrderBy(rows => rows.Key.Group).ThenBy(rows => rows.Key.Item.Kind.Order)
+                .ThenBy(rows => rows.Key.Item.Name, StringComparer.Ordinal).ThenBy(rows => rows.Key.Item.Size)
                 .Select(rows => Price(rows.Key.Group, rows.Key.Item, rows, prices.Of(rows.Key.Item))),
         ];
         prices.ReportUnusedSettings();

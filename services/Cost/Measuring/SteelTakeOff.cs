@@ -45,9 +45,9 @@ internal sealed class SteelTakeOff(Alternative alternative, BuildingModel model,
             sheet.Add(group, new(kind), bars.Element, bars.Count, bars.Length, null, BillArithmetic.BarWeight(bars.Diameter));
         }
 
-        // Footings are one network, whose bars need not be listed wall by wall. Those listed under a pier only hold its anchors.
-        HashSet<string> piers = [.. model.Walls.SelectMany(wall => wall.Piers).Select(pier => pier.Id)];
-        var footings = reinforcement.Any(bars => bars.Part == ReinforcedPart.Footing && !piers.Contains(bars.Element));
+        // Footings are one network, whose bars need not be listed wall by wall. Those listed under a pier or a column only hold its anchors.
+        HashSet<string> above = [.. model.Walls.SelectMany(wall => wall.Piers).Select(pier => pier.Id), .. _frame.Keys];
+        var footings = reinforcement.Any(bars => bars.Part == ReinforcedPart.Footing && !above.Contains(bars.Element));
         var estimated = new HashSet<CostGroup>();
         foreach (var rows in concrete.GroupBy(measurement => (measurement.Group, Member: MemberOf(measurement.Element))))
         {

@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Services.Reporting.Drawing;
 using ReconstructionSuite.Services.Reporting.Markup;
 using static ReconstructionSuite.Services.Reporting.Markup.Blocks;
@@ -12,6 +13,7 @@ internal static class AlternativeChapter
         var (result, loads, analysis) = (view.Result, view.Outcome.Loads, view.Outcome.Analysis);
         var states = new ElementStates(result);
         HashSet<string> members = [.. loads?.Model.Members.Select(member => member.Id) ?? []];
+        var inMembers = result.Reinforcement.ToLookup(bars => bars.Part != ReinforcedPart.Footing && members.Contains(bars.Element));
         Section[] sections =
         [
             new("report.notes", NoteLists.Findings(result)),
@@ -24,8 +26,8 @@ internal static class AlternativeChapter
             new("report.workings", CheckTables.Workings(view)),
             new("report.lists", CheckTables.Lists(result.Checks)),
             new("report.waived", CheckTables.Waived(result.WaivedChecks)),
-            new("report.members", loads is null ? Html.Empty : MemberSchedule.Render(view.Input.Building, loads.Model, result.Reinforcement, states)),
-            new("report.bars", ReinforcementSection.Render([.. result.Reinforcement.Where(bars => !members.Contains(bars.Element))])),
+            new("report.members", loads is null ? Html.Empty : MemberSchedule.Render(view.Input.Building, loads.Model, inMembers[true], states)),
+            new("report.bars", ReinforcementSection.Render([.. inMembers[false]])),
             new("report.fixings", SupplySections.Fixings(result.Fixings)),
             new("report.supplies", SupplySections.Schedule(result.Supplies)),
             new("report.comfort", result.Comfort is null ? Html.Empty : ComfortSection.Render(result.Comfort)),

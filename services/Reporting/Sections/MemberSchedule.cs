@@ -13,7 +13,7 @@ namespace ReconstructionSuite.Services.Reporting.Sections;
 /// <summary>Columns, beams and braces: one line for those of a type that have the same bars, the most used first.</summary>
 internal static class MemberSchedule
 {
-    public static Html Render(Building building, BuildingModel model, IReadOnlyList<BarSet> reinforcement, ElementStates states)
+    public static Html Render(Building building, BuildingModel model, IEnumerable<BarSet> reinforcement, ElementStates states)
     {
         if (model.Members.Count == 0) return Html.Empty;
 
