@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Engine.Structure.Geometry;
@@ -15,9 +16,9 @@ internal static class ElementNotes
     {
         var model = building.Model;
         var elements = model.Walls.Select(wall => (wall.Id, wall.Type)).Concat(model.Parapets.Select(parapet => (parapet.Id, parapet.Type)));
-        foreach (var (id, type) in elements.Where(element => building.Types.ContainsKey(element.Type) && !building.IsOurs(element.Type)))
+        foreach (var (id, type) in elements.Where(element => building.Typed.WallTypes[element.Type].DesignedElsewhere))
         {
-            findings.DesignedElsewhere(id, "masonry.elsewhere", type);
+            if (building.Typed.Materials[building.Typed.WallTypes[type].Material] is not ConcreteMaterial) findings.DesignedElsewhere(id, "masonry.elsewhere", type);
         }
 
         if (model.Parapets.Any(parapet => building.IsOurs(parapet.Type)))

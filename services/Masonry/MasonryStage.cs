@@ -9,7 +9,7 @@ using ReconstructionSuite.Services.Masonry.OutOfPlane;
 
 namespace ReconstructionSuite.Services.Masonry;
 
-/// <summary>Checks every wall and parapet of masonry, and designs the steel of those that are reinforced.</summary>
+/// <summary>Checks every wall, infill and parapet of masonry, and designs the steel of those that are reinforced.</summary>
 public static class MasonryStage
 {
     public static StageFindings Run(AnalysedBuilding analysed)
@@ -27,7 +27,7 @@ public static class MasonryStage
         foreach (var wall in building.Walls) members.Add(wall);
         foreach (var parapet in building.Model.Parapets.Where(parapet => building.IsOurs(parapet.Type))) members.Add(parapet);
 
-        InfillChecks.Run(analysed, findings);
+        InfillChecks.Run(building, findings);
         AddAdvice(findings.Build(), findings);
         return findings.Build();
     }

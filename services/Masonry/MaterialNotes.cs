@@ -29,7 +29,7 @@ internal static class MaterialNotes
         }
     }
 
-    private static void AddProperties(MasonryType type, FindingsBuilder findings)
+    public static void AddProperties(MasonryType type, FindingsBuilder findings)
     {
         var (name, material, properties) = (type.Typed.Material, type.Material, type.Properties);
         if (material.GammaM is null) findings.Assume($"materials.{name}.gammaM", "masonry.assume.gamma", name, MasonryStrengths.DefaultGammaM);

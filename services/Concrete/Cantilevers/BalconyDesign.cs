@@ -4,8 +4,6 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
-using ReconstructionSuite.Engine.Structure.Geometry;
-using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Services.Concrete.Cantilevers;
 
@@ -16,7 +14,10 @@ internal sealed class BalconyDesign(ConcreteBuilding building, ModelBalcony balc
     private static readonly SpacedBars LeastDistribution = new() { Diameter = 8, Spacing = 0.25 };
 
     private readonly BalconyType _type = building.Typed.BalconyTypes[balcony.Type];
-    private readonly ModelWall _wall = building.Model.Walls.First(wall => wall.Id == balcony.Wall);
+    private readonly ModelLine _line = building.Model.Walls.Concat<ModelLine>(building.Model.Beams).First(line => line.Id == balcony.Wall);
+
+    public static bool IsConcrete(ConcreteBuilding building, ModelBalcony balcony) =>
+        building.Typed.Materials[building.Typed.BalconyTypes[balcony.Type].Material] is ConcreteMaterial;
 
     public void Run()
     {
@@ -34,7 +35,7 @@ internal sealed class BalconyDesign(ConcreteBuilding building, ModelBalcony balc
         building.Add(Trials(bars));
 
         var width = balcony.End - balcony.Start;
-        var length = balcony.Projection + _type.Thickness + mix.Concrete.AnchorageLength(bars.Diameter) + _wall.Thickness;
+        var length = balcony.Projection + _type.Thickness + mix.Concrete.AnchorageLength(bars.Diameter) + _line.Thickness;
         building.Add(balcony.Id, ReinforcedPart.Balcony, "concrete.bars.top", bars, width, length, _type.Bars is null);
 
         // A fifth of the main steel runs across it, NTC 4.1.6.1.1.
@@ -49,24 +50,16 @@ internal sealed class BalconyDesign(ConcreteBuilding building, ModelBalcony balc
         }
     }
 
-    /// <summary>A wall's share is in its own checks: the eccentricity on its piers, and the torsion of its beams.</summary>
+    /// <summary>The moment is in the checks of whatever takes it: a wall's piers and ring beam, a beam in torsion, or the floor behind.</summary>
     private void VerifyFixing()
     {
-        if (balcony.HeldBy != BalconyFixing.Floor)
-        {
-            if (!building.CanHoldACantilever(_wall)) building.Findings.NotChecked(balcony.Id, "concrete.balcony.no-ring-beam");
-            return;
-        }
+        if (balcony.HeldBy == BalconyFixing.Floor) return;
 
-        var behind = building.SuppliedSlabs(balcony.Storey).Beside(_wall.Axis, _wall.Reach);
-        if (new Interval(balcony.Start, balcony.End).Without(behind).Sum(gap => gap.Length) > _wall.Thickness)
+        if (_line is ModelWall wall && !building.CanHoldACantilever(wall)) building.Findings.NotChecked(balcony.Id, "concrete.balcony.no-ring-beam");
+        if (_line is ModelBeam beam && building.Typed.Materials[building.Typed.MemberTypes[beam.Type].Material] is not ConcreteMaterial)
         {
-            building.Findings.NotChecked(balcony.Id, "concrete.balcony.no-slab");
-            return;
+            building.Findings.NotChecked(balcony.Id, "slab.not-checked.balcony-beam");
         }
-
-        var moment = building.Actions.Combinations(CombinationKind.Ultimate).Max(combination => BalconyLoads.AtRoot(building, balcony, combination).M);
-        building.Findings.DesignedElsewhere(balcony.Id + "/fixing", "concrete.held-by-floor", moment);
     }
 
     private IEnumerable<Trial> Service(CantileverStrip strip)

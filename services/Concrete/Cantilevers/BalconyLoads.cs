@@ -7,8 +7,8 @@ namespace ReconstructionSuite.Services.Concrete.Cantilevers;
 
 internal static class BalconyLoads
 {
-    /// <summary>The fixing moment about the mid-plane of its wall, in each metre.</summary>
-    public static double AboutAxis(ConcreteBuilding building, ModelBalcony balcony, ModelWall wall, LoadCombination combination)
+    /// <summary>The fixing moment about the mid-plane of its wall or beam, in each metre.</summary>
+    public static double AboutAxis(ConcreteBuilding building, ModelBalcony balcony, ModelLine wall, LoadCombination combination)
     {
         var root = AtRoot(building, balcony, combination);
         return root.M + root.V * wall.Thickness / 2;

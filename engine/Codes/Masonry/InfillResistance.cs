@@ -1,0 +1,23 @@
+namespace ReconstructionSuite.Engine.Codes.Masonry;
+
+/// <summary>An infill that is bent out of its plane, and the restraint that keeps it in its frame. NTC 2018 §7.2.3, §7.3.6.2 and C7.3.6.2.</summary>
+public static class InfillResistance
+{
+    /// <summary>qa.</summary>
+    public const double BehaviourFactor = 2;
+
+    /// <summary>Of the ties of a mesh, and of reinforced bed joints, m.</summary>
+    public const double WidestSpacing = 0.5;
+
+    /// <summary>On the strength of a plaster mesh: for the material, its ageing in the plaster, and its bond.</summary>
+    public const double MeshFactor = 3;
+
+    /// <summary>
+    /// kN·m in each metre, with no arching and no tension in the masonry. The block of 0.85 fd is no deeper than a fifth of the section,
+    /// so the lever arm is at least 0.9 d.
+    /// </summary>
+    /// <param name="pull">The design strength of the mesh or the bars on one face, kN/m.</param>
+    /// <param name="depth">From them to the other face, m.</param>
+    /// <param name="strength">fd in the direction of the span, MPa.</param>
+    public static double Bending(double pull, double depth, double strength) => 0.9 * depth * Math.Min(pull, 0.85 * Units.MPaToKPa(strength) * depth / 5);
+}
