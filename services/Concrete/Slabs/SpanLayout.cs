@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Concrete.Slabs;
+using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Services.Concrete.Slabs;
@@ -49,6 +50,8 @@ internal sealed class SpanLayout(ConcreteBuilding building)
         return spans;
     }
 
+    private static bool LiesOn(Region part, ModelLine support) => part.Corners.All(corner => Math.Abs(support.Axis.Offset(corner)) <= support.Reach);
+
     /// <summary>One support for each side that has any.</summary>
     private List<ModelLine> Sides(FloorBay bay, Point heading)
     {
@@ -65,7 +68,7 @@ internal sealed class SpanLayout(ConcreteBuilding building)
             var (bay, faces) = (Region.Of(span.Bay.Outline), span.NearFace + span.FarFace + 2 * Tolerances.Snap);
             var cut = hole.Intersect(bay);
             var lanes = cut.Area > 0 ? cut.Extent(span.Heading.Left) : default;
-            if (cut.Area <= lanes.Length * (Math.Max(span.NearFace, span.FarFace) + Tolerances.Snap) || lanes.Length <= Tolerances.Snap) continue;
+            if (lanes.Length <= Tolerances.Snap || span.Ends.Any(end => LiesOn(cut, end.Support))) continue;
 
             var length = (span.LengthAt(lanes.Start) + span.LengthAt(lanes.End)) / 2;
             if (cut.Area < lanes.Length * (length - faces))

@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Loads;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Structure.Actions;
 
 namespace ReconstructionSuite.Services.Concrete.Slabs.Strips;
@@ -7,6 +8,9 @@ namespace ReconstructionSuite.Services.Concrete.Slabs.Strips;
 /// <param name="share">Of the distributed loads.</param>
 internal sealed class BayLoading(Deck deck, double share)
 {
+    /// <summary>m. NTC 3.1.4.2.</summary>
+    private const double WheelTrack = 1.8;
+
     private readonly Dictionary<Shape, SpanLoadings> _plain = [];
 
     public SpanLoadings Of(FloorSpan span)
@@ -36,10 +40,10 @@ internal sealed class BayLoading(Deck deck, double share)
             var factor = led.Factors[loads.ImposedCase];
             foreach (var place in Places(shape))
             {
-                var knife = new KnifeEdge(place, factor * loads.Concentrated / Breadth(shape, place));
+                var prints = Prints(shape, place).Select(at => new KnifeEdge(at, factor * loads.Concentrated / Breadth(shape, at))).ToList();
                 foreach (var knives in lanes)
                 {
-                    yield return new(Deck.WithConcentrated(led), share * (deck.Pressure(led) - factor * loads.Imposed), [.. knives, knife]);
+                    yield return new(Deck.WithConcentrated(led), share * (deck.Pressure(led) - factor * loads.Imposed), [.. knives, .. prints]);
                 }
             }
         }
@@ -55,6 +59,15 @@ internal sealed class BayLoading(Deck deck, double share)
 
         double[] bands = [.. new[] { deck.Section.Bands(shape.Length)[0], deck.Section.Bands(shape.Length)[^1] }.Distinct()];
         return [0.5, .. bands.SelectMany(band => new[] { Math.Min(0.5, (shape.NearFace + band) / shape.Length), Math.Max(0.5, 1 - (shape.FarFace + band) / shape.Length) })];
+    }
+
+    /// <summary>A vehicle has a second wheel, which is put towards the middle of the span. At mid-span the pair stands where it bends the most.</summary>
+    private double[] Prints(Shape shape, double place)
+    {
+        var track = WheelTrack / shape.Length;
+        if (deck.Loads.Category is not (UseCategory.F or UseCategory.G) || track >= Math.Max(place, 1 - place)) return [place];
+
+        return place == 0.5 ? [place - track / 4, place + 3 * track / 4] : [place, place + Math.Sign(0.5 - place) * track];
     }
 
     /// <summary>The width that shares a concentrated load. It grows away from the supports, in a ribbed floor to no more than two ribs.</summary>
