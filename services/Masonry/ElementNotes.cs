@@ -18,7 +18,9 @@ internal static class ElementNotes
         var elements = model.Walls.Select(wall => (wall.Id, wall.Type)).Concat(model.Parapets.Select(parapet => (parapet.Id, parapet.Type)));
         foreach (var (id, type) in elements.Where(element => building.Typed.WallTypes[element.Type].DesignedElsewhere))
         {
-            if (building.Typed.Materials[building.Typed.WallTypes[type].Material] is not ConcreteMaterial) findings.DesignedElsewhere(id, "masonry.elsewhere", type);
+            if (building.Typed.Materials[building.Typed.WallTypes[type].Material] is ConcreteMaterial) continue;
+
+            findings.DesignedElsewhere(id, "masonry.elsewhere", type);
         }
 
         if (model.Parapets.Any(parapet => building.IsOurs(parapet.Type)))

@@ -93,7 +93,8 @@ internal sealed class FloorReport(ConcreteBuilding building)
         foreach (var support in bands.GroupBy(ends => ends.Max(end => end.Second), ends => ends.Key))
         {
             building.Findings.Assume(
-                $"floorTypes.{floor.Type}.concrete.ribs.solidBand", "slab.assume.band", floor.Id, support.Key, string.Join(", ", support.Order(StringComparer.Ordinal)));
+                $"floorTypes.{floor.Type}.concrete.ribs.solidBand", "slab.assume.band", floor.Id, support.Key,
+                    string.Join(", ", support.Order(StringComparer.Ordinal)));
         }
     }
 

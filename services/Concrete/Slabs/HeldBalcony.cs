@@ -31,11 +31,13 @@ internal sealed class HeldBalcony
     {
         var ends = spans.Where(span => !span.IsOverhang && !span.Floor.IsStair).SelectMany(span => span.Ends).ToLookup(end => end.Support.Id);
         var supplied = new Dictionary<int, Region>();
-        foreach (var balcony in building.Model.Balconies.Where(balcony => balcony.HeldBy == BalconyFixing.Floor && BalconyDesign.IsConcrete(building, balcony)))
+        foreach (var balcony in building.Model.Balconies.Where(balcony => balcony.HeldBy == BalconyFixing.Floor
+            && BalconyDesign.IsConcrete(building, balcony)))
         {
             var line = lines[balcony.Wall];
             double[] moments =
-                [.. Kinds.Select(kind => building.Actions.Combinations(kind).Max(combination => BalconyLoads.AboutAxis(building, balcony, line, combination)))];
+                [.. Kinds.Select(
+                    kind => building.Actions.Combinations(kind).Max(combination => BalconyLoads.AboutAxis(building, balcony, line, combination)))];
             var held = ends[line.Id].SelectMany(end => Attach(balcony, line, moments, end)).ToList();
             var loose = new Interval(balcony.Start, balcony.End).Without(held).ToList();
             if (loose.Sum(gap => gap.Length) <= line.Thickness && held.Count > 0) continue;

@@ -32,7 +32,8 @@ internal sealed class LocalLoads
             var each = standing.Select(load => ultimate.Select(combination => new Print(
                 combination.Name, DesignActions.Combine(load.Forces, combination, force => force), bearings.GetValueOrDefault(load.Source, LinePiece)))
                 .MaxBy(print => print.Force)).ToList();
-            _prints.AddRange(standing.Select((load, i) => each[i] with { Force = standing.Select((other, j) => each[j].Force * Nearness(load, other, each[i])).Sum() }));
+            _prints.AddRange(
+                standing.Select((load, i) => each[i] with { Force = standing.Select((other, j) => each[j].Force * Nearness(load, other, each[i])).Sum() }));
         }
 
         double Nearness(BayLoad load, BayLoad other, Print print) =>

@@ -34,7 +34,8 @@ internal sealed class PunchingDesign(ConcreteBuilding building, string joint, Pu
         var working = Start(worst, slab.ControlPerimeter, control)
             .Given("ρl", slab.SteelRatio, "", "slab.symbol.band-ratio")
             .Step("k", "min(2, 1 + √(0.2 / {d}))", SectionShear.SizeFactor(Depth), "", "concrete.symbol.size-factor")
-            .Step("vRd,c", "max(0.12 · {k} · (100 · {ρl} · {fck})^(1 / 3), 0.035 · {k}^1.5 · √({fck}))", slab.ConcreteResistance, "MPa", "slab.symbol.punching-concrete");
+            .Step("vRd,c", "max(0.12 · {k} · (100 · {ρl} · {fck})^(1 / 3), 0.035 · {k}^1.5 · √({fck}))", slab.ConcreteResistance, "MPa",
+                "slab.symbol.punching-concrete");
         var resistance = CheckRule.Passes(control / slab.ConcreteResistance) ? slab.ConcreteResistance : Reinforce(force, control, working);
         var shear = SlabRules.PunchingControl.Apply(joint, worst.Combination, control, resistance, working);
 
@@ -85,7 +86,8 @@ internal sealed class PunchingDesign(ConcreteBuilding building, string joint, Pu
             .Given("sr", spacing, "m", "slab.symbol.ring-spacing")
             .Given("Asw", rings.Area, "mm²", "slab.symbol.ring-steel")
             .Given("fywd,ef", slab.EffectiveYield(rings.Fyk), "MPa", "slab.symbol.effective-yield")
-            .Step("vRd,cs", "min(1.5 · {vRd,c}, 0.75 · {vRd,c} + 1.5 · {Asw} · {fywd,ef} / (1e6 · {sr} · {u}))", resistance, "MPa", "slab.symbol.punching-reinforced");
+            .Step("vRd,cs", "min(1.5 · {vRd,c}, 0.75 · {vRd,c} + 1.5 · {Asw} · {fywd,ef} / (1e6 · {sr} · {u}))", resistance, "MPa",
+                "slab.symbol.punching-reinforced");
         return resistance;
     }
 }

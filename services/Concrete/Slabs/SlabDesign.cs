@@ -73,7 +73,8 @@ internal sealed class SlabDesign(ConcreteBuilding building)
         if (slab.EndFixity is null) findings.Assume($"floorTypes.{name}.concrete.endFixity", "slab.assume.fixity", name, 100 * ConcreteFloor.DefaultEndFixity);
         if (slab.Ribs is not { } ribs) return;
 
-        findings.Assume($"floorTypes.{name}.concrete.ribs", "slab.assume.ribs", name, 1000 * ribs.Width, 1000 * ribs.Spacing, 1000 * ribs.Topping, ribs.BlockWeight);
+        findings.Assume(
+            $"floorTypes.{name}.concrete.ribs", "slab.assume.ribs", name, 1000 * ribs.Width, 1000 * ribs.Spacing, 1000 * ribs.Topping, ribs.BlockWeight);
         var element = $"floorTypes/{name}";
         findings.Add(SlabRules.Topping.AtLeast(element, ribs.Topping, SlabLimits.LeastTopping));
         findings.Add(SlabRules.RibWidth.AtLeast(element, ribs.Width, SlabLimits.LeastRibWidth(ribs)));

@@ -24,9 +24,11 @@ internal sealed class SpanDesign(FloorSpan span, bool flat, DiaphragmFlow? inPla
     public SpanEnvelope Envelope { get; } = new(span);
 
     /// <summary>By end: the lightest top bars that this side of the support needs.</summary>
-    public IReadOnlyList<Layer> Tops => field ??= [.. Envelope.Ends.Select(end => _section.GivenTop ?? Best(_section.Catalogue, top => Top(end, top, _bands[^1])))];
+    public IReadOnlyList<Layer> Tops =>
+        field ??= [.. Envelope.Ends.Select(end => _section.GivenTop ?? Best(_section.Catalogue, top => Top(end, top, _bands[^1])))];
 
-    public int CrossRibs => _section.Ribs is null || span.IsOverhang ? 0 : (int)Math.Ceiling(span.Length * span.Direction.Stretch / SlabLimits.LongestUntiedRib - 1e-6) - 1;
+    public int CrossRibs =>
+        _section.Ribs is null || span.IsOverhang ? 0 : (int)Math.Ceiling(span.Length * span.Direction.Stretch / SlabLimits.LongestUntiedRib - 1e-6) - 1;
 
     /// <summary>The first with which every trial passes. If there is none, the first of those that fail by the least.</summary>
     public static T Best<T>(IReadOnlyList<T> lightestFirst, Func<T, IEnumerable<Trial>> trials)
@@ -50,7 +52,8 @@ internal sealed class SpanDesign(FloorSpan span, bool flat, DiaphragmFlow? inPla
         var bottom = _section.GivenBottom ?? Best(_section.Catalogue, All);
         return _finished[(near, far)] = new(bottom, Bands(bottom), [.. WorstOfEach(All(bottom))]);
 
-        double[] Bands(Layer bars) => [.. Envelope.Ends.Select((end, i) => Best(_bands, band => Top(end, tops[i], band).Concat(UnderBottom(end, bars, band))))];
+        double[] Bands(Layer bars) =>
+            [.. Envelope.Ends.Select((end, i) => Best(_bands, band => Top(end, tops[i], band).Concat(UnderBottom(end, bars, band))))];
 
         // The cheap trials come first, so that most bars are dropped before their bands are sought.
         IEnumerable<Trial> All(Layer bars)
@@ -100,7 +103,8 @@ internal sealed class SpanDesign(FloorSpan span, bool flat, DiaphragmFlow? inPla
         var atFace = end.Beyond(0).First().ShearUnderBottom;
         if (atFace.Value > 0) yield return _trials.SupportTie(bars, atFace);
         yield return _trials.Shear(bars, 1, atFace);
-        yield return _trials.Shear(bars, _section.Web, end.Beyond(band).Select(station => station.ShearUnderBottom).Append(default).MaxBy(effect => effect.Value));
+        yield return _trials.Shear(
+            bars, _section.Web, end.Beyond(band).Select(station => station.ShearUnderBottom).Append(default).MaxBy(effect => effect.Value));
     }
 
     private Trial Deflection(BentSection bent, double moment)

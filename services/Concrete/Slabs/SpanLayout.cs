@@ -52,18 +52,22 @@ internal sealed class SpanLayout(ConcreteBuilding building)
 
     private static bool LiesOn(Region part, ModelLine support) => part.Corners.All(corner => Math.Abs(support.Axis.Offset(corner)) <= support.Reach);
 
-    /// <summary>One support for each side that has any.</summary>
+    /// <summary>One support for each side that has one along its whole length.</summary>
     private List<ModelLine> Sides(FloorBay bay, Point heading)
     {
         var middle = PointAlgebra.Mean(bay.Outline);
-        return [.. bay.SideWalls.Select(id => Lines[id]).DistinctBy(line => (0.5 * (line.From + line.To) - middle).Dot(heading.Left) > 0)];
+        var reach = new Interval(bay.Outline.Min(corner => corner.Dot(heading)), bay.Outline.Max(corner => corner.Dot(heading)));
+        return [.. bay.SideWalls.Select(id => Lines[id])
+            .Where(line => Interval.Between(line.From.Dot(heading), line.To.Dot(heading)).Overlap(reach) >= bay.ClearLength - Tolerances.Snap)
+            .DistinctBy(line => (0.5 * (line.From + line.To) - middle).Dot(heading.Left) > 0)];
     }
 
     /// <summary>A hole from support to support takes out whole strips. One that leaves a part of them would need trimmers.</summary>
     private void Pierce(FloorSpan span, List<Region> holes)
     {
         var small = span.Deck.Section.Ribs is { } ribs ? ribs.Spacing - ribs.Width : SmallHole;
-        foreach (var hole in holes.Where(hole => hole.Extent(span.Heading.Left) is var lanes && lanes.Length > small + Tolerances.Rounding && lanes.Overlap(span.Breadth) > 0))
+        foreach (var hole in holes.Where(hole => hole.Extent(span.Heading.Left) is var lanes && lanes.Length > small + Tolerances.Rounding
+            && lanes.Overlap(span.Breadth) > 0))
         {
             var (bay, faces) = (Region.Of(span.Bay.Outline), span.NearFace + span.FarFace + 2 * Tolerances.Snap);
             var cut = hole.Intersect(bay);

@@ -46,8 +46,10 @@ internal sealed class InfillDesign(ModelInfill infill, MasonryType type, InfillL
             return;
         }
 
-        var trials = Restraints().SelectMany(restraint => ways.Select(way => (Restraint: restraint, Way: way, Used: Used(way, restraint))).OrderBy(trial => trial.Used));
-        var (chosen, spanning, _) = trials.FirstOrDefault(trial => CheckRule.Passes(trial.Used)) is { Way: not null } passing ? passing : trials.MinBy(trial => trial.Used);
+        var trials = Restraints()
+            .SelectMany(restraint => ways.Select(way => (Restraint: restraint, Way: way, Used: Used(way, restraint))).OrderBy(trial => trial.Used));
+        var (chosen, spanning, _) = trials.FirstOrDefault(trial => CheckRule.Passes(trial.Used)) is { Way: not null } passing ? passing
+            : trials.MinBy(trial => trial.Used);
 
         var (pushed, strength) = (spanning.Actions.MaxBy(action => action.Reaction)!, _given.TieStrength ?? DefaultTieStrength);
         var spacing = TieSpacings.FirstOrDefault(candidate => strength / candidate >= pushed.Reaction, TieSpacings[^1]);
@@ -70,7 +72,8 @@ internal sealed class InfillDesign(ModelInfill infill, MasonryType type, InfillL
     private IEnumerable<Restraint> Restraints() => HasBars(_given)
         ? (_given.Bars is { } given ? [given] : Bars)
             .Select(bars => new Restraint(Units.BarForce(Rebar.AreaPerMetre(bars), BarStrength), type.Thickness - BarAxis, 0, bars))
-        : (_given.MeshStrength is { } mesh ? [mesh] : Meshes).Select(strength => new Restraint(strength / InfillResistance.MeshFactor, type.Thickness, strength, null));
+        : (_given.MeshStrength is { } mesh ? [mesh] : Meshes)
+            .Select(strength => new Restraint(strength / InfillResistance.MeshFactor, type.Thickness, strength, null));
 
     private double Strength(InfillSpan span, InfillAction action) =>
         type.Strengths(action.Situation) is var masonry && span.Upright ? masonry.DesignCompression : masonry.HorizontalCompression / masonry.Factor;
@@ -99,7 +102,8 @@ internal sealed class InfillDesign(ModelInfill infill, MasonryType type, InfillL
         var area = Math.Max(0, infill.Length * infill.Height - infill.Openings.Sum(opening => opening.Width * opening.Height));
         if (restraint.Bars is { } bars)
         {
-            findings.Add(new BarSet(infill.Id, ReinforcedPart.Infill, "infill.bars.bed-joints", bars.Diameter, 2 * area / infill.Length / bars.Spacing, infill.Length + 2 * BarEnds)
+            findings.Add(new BarSet(infill.Id, ReinforcedPart.Infill, "infill.bars.bed-joints", bars.Diameter, 2 * area / infill.Length / bars.Spacing,
+                infill.Length + 2 * BarEnds)
             {
                 Spacing = bars.Spacing,
                 Designed = _given.Bars is null,

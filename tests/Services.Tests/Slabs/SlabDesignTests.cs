@@ -58,7 +58,8 @@ public class SlabDesignTests
     {
         var store = Ribbed with { Category = UseCategory.C2 };
         var designed = Of(store, [5.5, 5.5]).Design();
-        var without = Of(store with { Concrete = store.Concrete! with { Ribs = new() { SolidBand = 0, Top = new() { Count = 2, Diameter = 14 } } } }, [5.5, 5.5]).Design();
+        var without = Of(
+            store with { Concrete = store.Concrete! with { Ribs = new() { SolidBand = 0, Top = new() { Count = 2, Diameter = 14 } } } }, [5.5, 5.5]).Design();
 
         Assert.True(designed.In(1, "slab.shear").Passed);
         Assert.Contains(designed.Assumptions, note => note.Key == "slab.assume.band");
@@ -69,7 +70,8 @@ public class SlabDesignTests
     [Fact]
     public void A_line_load_across_the_span_is_a_knife_edge_on_every_strip()
     {
-        var found = Of(Solid, [5], storey => storey with { LineLoads = [new() { Name = "wall", From = new(0.2, 2.5), To = new(5.8, 2.5), Permanent = 10 }] }).Design();
+        var found = Of(Solid, [5], storey => storey with { LineLoads = [new() { Name = "wall", From = new(0.2, 2.5), To = new(5.8, 2.5), Permanent = 10 }] })
+            .Design();
 
         Assert.InRange(found.In(1, "slab.sagging").Demand - Heavy * 25 / 8, 0.95 * 15 * 5 / 4, 1.02 * 15 * 5 / 4);
     }
@@ -96,11 +98,12 @@ public class SlabDesignTests
     [Fact]
     public void An_overhang_hogs_its_back_span_and_shares_its_top_bars()
     {
-        var found = Of(Solid, [4], storey => storey with { Floors = [Box.Floor("floor", 0, -2, Width, 4)] }).Design();
+        var found = Of(Solid, [4], storey => storey with { Floors = [Box.Floor("floor", 0, -1.5, Width, 4)] }).Design();
 
-        Assert.True(found.In(1, "slab.hogging").Demand >= Heavy * 2);
-        Assert.Equal(found.In(1, "slab.hogging").Demand, found.In(2, "slab.hogging").Demand, 6);
-        Assert.Equal(found.In(1, "slab.hogging").Capacity, found.In(2, "slab.hogging").Capacity, 6);
+        Assert.True(found.In(1, "slab.hogging").Demand >= Heavy * 1.5 * 1.5 / 2);
+        var tops = found.Reinforcement.Where(bars => bars.Role == "slab.bars.top").ToList();
+        Assert.Equal([Bay(1), Bay(2), Bay(2)], tops.Select(bars => bars.Element));
+        Assert.Equal((tops[0].Diameter, tops[0].Spacing), (tops[1].Diameter, tops[1].Spacing));
         Assert.Empty(found.NotChecked);
     }
 
@@ -147,7 +150,9 @@ public class SlabDesignTests
     {
         var found = Of(Solid with { CrossShare = 0.5 }, [5]).Design();
 
-        Assert.Equal(0.5 * Heavy * 36 / 8, found.In(1, "slab.sagging").Demand, 6);
+        var (sagging, across) = (found.In(1, "slab.sagging"), found.Reinforcement.Single(bars => bars.Role == "slab.bars.cross-bottom"));
+        Assert.Equal(0.5 * Heavy * Math.Pow(sagging.Symbol("L"), 2) / 8, sagging.Demand, 6);
+        Assert.InRange(0.5 * Heavy * 36 / 8 / (Math.PI * across.Diameter * across.Diameter / 4 / across.Spacing!.Value * 0.391 * 0.145), 0.5, 1);
         Assert.Contains(found.Reinforcement, bars => bars.Role == "slab.bars.cross-top");
         Assert.All(found.OfSlabs(), check => Assert.True(check.Passed, check.Id));
     }
@@ -157,8 +162,8 @@ public class SlabDesignTests
     {
         var frame = new TestFrame(2, 2, 1)
         {
-            SpanX = 6.5,
-            SpanY = 6,
+            SpanX = 5.5,
+            SpanY = 4.5,
             Beam = "{ material: c30, width: 1.0, depth: 0.26 }",
             Floor = "{ finishes: 2, category: A, concrete: { material: c30, depth: 0.26 } }",
         };

@@ -43,5 +43,6 @@ internal static class SlabHouse
 
     public static double Symbol(this Check check, string symbol) => check.Working.Single(step => step.Symbol == symbol).Value;
 
-    public static IEnumerable<Check> OfSlabs(this StageFindings findings) => findings.Checks.Where(check => check.Id.StartsWith("slab.", StringComparison.Ordinal));
+    public static IEnumerable<Check> OfSlabs(this StageFindings findings) =>
+        findings.Checks.Where(check => check.Id.StartsWith("slab.", StringComparison.Ordinal));
 }

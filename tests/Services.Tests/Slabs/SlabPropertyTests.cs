@@ -35,7 +35,8 @@ public class SlabPropertyTests
                 var bars = found.Reinforcement.Where(set => set.Element == Bay(i + 1)).ToList();
                 var (bottom, tops) = (bars.Single(set => set.Role == "slab.bars.bottom"), bars.FindAll(set => set.Role == "slab.bars.top"));
                 var (near, far) = (supports[i], supports[i + 1]);
-                var sagging = Enumerable.Range(0, 101).Select(step => step / 100.0).Max(s => near + (far - near) * s + pressures[i] * length * length * s * (1 - s) / 2);
+                var sagging = Enumerable.Range(0, 101).Select(step => step / 100.0)
+                    .Max(s => near + (far - near) * s + pressures[i] * length * length * s * (1 - s) / 2);
                 Assert.True(sagging <= Resistance(bottom), $"span {i}");
                 Assert.True(-near <= Resistance(tops[0]) && -far <= Resistance(tops[^1]), $"supports of span {i}");
 
@@ -96,7 +97,8 @@ public class SlabPropertyTests
         for (var i = 0; i < 200; i++)
         {
             var (c1, c2, depth, m1, m2) = (Next(0.2, 1), Next(0.2, 1), Next(0.2, 1), Next(-300, 300), Next(-300, 300));
-            var slab = new Punching(ColumnPosition.Interior, c1, c2, depth, new ConcreteProperties(25), Next(0, 0.01), Next(0, 0.01)) { InPlaneStress = Next(-20, 5) };
+            var slab = new Punching(
+                ColumnPosition.Interior, c1, c2, depth, new ConcreteProperties(25), Next(0, 0.01), Next(0, 0.01)) { InPlaneStress = Next(-20, 5) };
             var turned = slab with { C1 = c2, C2 = c1, RatioY = slab.RatioZ, RatioZ = slab.RatioY };
             var (worst, other) = (slab.InFooting(1500, 150, 1.2, m1, m2), turned.InFooting(1500, 150, 1.2, m2, m1));
 

@@ -58,7 +58,8 @@ internal sealed class BayLoading(Deck deck, double share)
         if (shape.IsOverhang) return [1];
 
         double[] bands = [.. new[] { deck.Section.Bands(shape.Length)[0], deck.Section.Bands(shape.Length)[^1] }.Distinct()];
-        return [0.5, .. bands.SelectMany(band => new[] { Math.Min(0.5, (shape.NearFace + band) / shape.Length), Math.Max(0.5, 1 - (shape.FarFace + band) / shape.Length) })];
+        return [0.5, .. bands.SelectMany(
+            band => new[] { Math.Min(0.5, (shape.NearFace + band) / shape.Length), Math.Max(0.5, 1 - (shape.FarFace + band) / shape.Length) })];
     }
 
     /// <summary>A vehicle has a second wheel, which is put towards the middle of the span. At mid-span the pair stands where it bends the most.</summary>
@@ -74,10 +75,11 @@ internal sealed class BayLoading(Deck deck, double share)
     private double Breadth(Shape shape, double place)
     {
         var spread = 2 * deck.Section.Depth + shape.Length * (shape.IsOverhang ? place : 2.4 * place * (1 - place));
-        return Math.Min(Math.Max(shape.Width, deck.Section.Ribs?.Spacing ?? 0), deck.Section.Ribs is { } ribs ? Math.Clamp(spread, ribs.Spacing, 2 * ribs.Spacing) : spread);
+        return Math.Min(Math.Max(shape.Width, deck.Section.Ribs?.Spacing ?? 0), deck.Section.Ribs is { } ribs
+            ? Math.Clamp(spread, ribs.Spacing, 2 * ribs.Spacing) : spread);
     }
 
-    /// <summary>The standing loads as the strips under them feel them: those of the strips with the most bending, and with the most shear at each end.</summary>
+    /// <summary>The standing loads as three strips feel them: that with the most bending, and those with the most shear at each end.</summary>
     private List<KnifeEdge[]> Lanes(Shape shape, IReadOnlyList<BayLoad> standing, List<double> forces)
     {
         if (standing.Count == 0) return [[]];

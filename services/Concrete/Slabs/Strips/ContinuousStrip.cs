@@ -33,7 +33,8 @@ internal static class ContinuousStrip
             // 6·EI times the rotation of the far end with no moment there, and then for each unit of that moment.
             var turns = loadings.Select(loading => loading.Mirrored().Rotation(length) - length * behind.Stiffness * loading.Rotation(length)).ToList();
             var stiffness = 1 / (length * (2 - length * behind.Stiffness) + 2 * spans[i + 1].Length);
-            behind = new(stiffness, new(-stiffness * (turns.Max() + length * behind.Moment.Greatest), -stiffness * (turns.Min() + length * behind.Moment.Least)));
+            behind =
+                new(stiffness, new(-stiffness * (turns.Max() + length * behind.Moment.Greatest), -stiffness * (turns.Min() + length * behind.Moment.Least)));
         }
 
         return restraints;
@@ -56,7 +57,7 @@ internal static class ContinuousStrip
         return diagrams;
     }
 
-    /// <summary>The strip behind a support: the moment there is Moment - Stiffness · (the span's own rotation + its length · the moment at its other end).</summary>
+    /// <summary>The strip behind a support, where M = Moment - Stiffness · (the span's own rotation + its length · M at its other end).</summary>
     private readonly record struct Restraint(double Stiffness, Bounds Moment)
     {
         public double[] Extremes => Moment.Least == Moment.Greatest ? [Moment.Least] : [Moment.Least, Moment.Greatest];

@@ -16,7 +16,8 @@ internal sealed class StripLayout
     {
         var layout = new StripLayout();
         var planes = new Dictionary<string, Plane>();
-        foreach (var alike in spans.GroupBy(span => (PlaneOf(span.Floor), span.Deck.Type.Concrete, span.IsAcross, Math.Round(span.Heading.X, 5), Math.Round(span.Heading.Y, 5))))
+        foreach (var alike in spans.GroupBy(
+            span => (PlaneOf(span.Floor), span.Deck.Type.Concrete, span.IsAcross, Math.Round(span.Heading.X, 5), Math.Round(span.Heading.Y, 5))))
         {
             layout.Cut([.. alike]);
         }
@@ -36,7 +37,8 @@ internal sealed class StripLayout
             while (next < lanes.Count && lanes[next].Lane.Start < strip.Middle) open.Add(lanes[next++]);
             open.RemoveAll(part => part.Lane.End < strip.Middle);
             var run = new List<FloorSpan>();
-            foreach (var span in open.Select(part => part.Span).OrderBy(span => span.Position(span.Near.Support, strip.Middle) + (span.PointsBack ? -1e-3 : 0)))
+            foreach (var span in open.Select(part => part.Span)
+                .OrderBy(span => span.Position(span.Near.Support, strip.Middle) + (span.PointsBack ? -1e-3 : 0)))
             {
                 if (run.Count > 0 && (run[^1].Front is not { } front || front.Support != span.Back?.Support))
                 {
@@ -67,7 +69,8 @@ internal sealed class StripLayout
 
         foreach (var lane in new[] { lanes.Start, lanes.End })
         {
-            var strip = new Strip([.. run.Select(span => new Link(span.Loadings, span.LengthAt(lane), span.IsOverhang))], Held(run[0].Back), Held(run[^1].Front));
+            var strip =
+                new Strip([.. run.Select(span => new Link(span.Loadings, span.LengthAt(lane), span.IsOverhang))], Held(run[0].Back), Held(run[^1].Front));
             if (!_solved.TryGetValue(strip, out var forces)) _solved[strip] = forces = Solve(strip);
             foreach (var (span, own) in run.Zip(forces).Where(pair => !pair.First.Forces.Contains(pair.Second))) span.Forces.Add(own);
         }
