@@ -18,8 +18,8 @@ internal sealed class FlatSlabs(ConcreteBuilding building, List<ModelFloor> floo
     private const double HoleReach = 6;
 
     private readonly Dictionary<string, Plate> _solid = floors.Where(floor => !floor.IsStair)
-        .Select(floor => new Plate(floor, building.Typed.FloorTypes[floor.Type].Concrete!)).Where(plate => plate.Slab.Ribs is null)
-            .ToDictionary(plate => plate.Floor.Id);
+        .Select(floor => new Plate(floor, building.Typed.FloorTypes[floor.Type].Concrete!))
+        .Where(plate => plate.Slab.Ribs is null).ToDictionary(plate => plate.Floor.Id);
 
     public void Run()
     {
@@ -67,7 +67,8 @@ internal sealed class FlatSlabs(ConcreteBuilding building, List<ModelFloor> floo
             .Select(corner => plates.Exists(plate => plate.Shape.DistanceTo(joint.At + corner) <= Tolerances.Snap)).ToList();
         var edgeAcrossDepth = (filled[0] && filled[1]) || (filled[2] && filled[3]);
         var edgeAcrossWidth = (filled[0] && filled[2]) || (filled[1] && filled[3]);
-        var position = filled.TrueForAll(has => has) ? ColumnPosition.Interior : edgeAcrossDepth || edgeAcrossWidth ? ColumnPosition.Edge
+        var position = filled.TrueForAll(has => has) ? ColumnPosition.Interior
+            : edgeAcrossDepth || edgeAcrossWidth ? ColumnPosition.Edge
             : ColumnPosition.Corner;
         var turned = edgeAcrossDepth == edgeAcrossWidth ? section.Width < section.Depth : edgeAcrossWidth;
 
@@ -93,8 +94,8 @@ internal sealed class FlatSlabs(ConcreteBuilding building, List<ModelFloor> floo
         {
             var (under, over) = (lower.ElementAtOrDefault(i), upper.ElementAtOrDefault(i));
             yield return new(
-                under.Name ?? over.Name, Math.Abs(under.Steady - over.Steady) + Math.Abs(under.Shaken - over.Shaken), under.First + over.First,
-                    under.Second + over.Second);
+                under.Name ?? over.Name, Math.Abs(under.Steady - over.Steady) + Math.Abs(under.Shaken - over.Shaken),
+                under.First + over.First, under.Second + over.Second);
         }
 
         List<ColumnEnd> At(ModelMember? column, Index station)
@@ -108,8 +109,8 @@ internal sealed class FlatSlabs(ConcreteBuilding building, List<ModelFloor> floo
                 var (forces, seismic) = (diagram.Forces[station], diagram.Loads.Kind == CombinationKind.SeismicGravity);
                 var (my, mz) = (Math.Abs(forces.My), Math.Abs(forces.Mz));
                 return new ColumnEnd(
-                    diagram.Combination, seismic ? gravity : forces.N, seismic ? Math.Abs(forces.N - gravity)
-                        : 0, cosine * my + sine * mz, sine * my + cosine * mz);
+                    diagram.Combination, seismic ? gravity : forces.N, seismic ? Math.Abs(forces.N - gravity) : 0,
+                    cosine * my + sine * mz, sine * my + cosine * mz);
             })];
         }
     }

@@ -31,9 +31,10 @@ internal sealed class HeldBalcony
     {
         var ends = spans.Where(span => !span.IsOverhang && !span.Floor.IsStair).SelectMany(span => span.Ends).ToLookup(end => end.Support.Id);
         var supplied = new Dictionary<int, Region>();
-        foreach (var balcony in building.Model.Balconies.Where(balcony => balcony.HeldBy == BalconyFixing.Floor
-            && BalconyDesign.IsConcrete(building, balcony)))
+        foreach (var balcony in building.Model.Balconies)
         {
+            if (balcony.HeldBy != BalconyFixing.Floor || !BalconyDesign.IsConcrete(building, balcony)) continue;
+
             var line = lines[balcony.Wall];
             double[] moments =
                 [.. Kinds.Select(

@@ -18,8 +18,8 @@ internal sealed class SectionTrials(SlabSection section)
     public IEnumerable<Trial> Bending(Layer bars, Compressed side, IReadOnlyList<Effect> moments, Func<Level, double>? added = null)
     {
         var bent = section.Bent(bars, side);
-        yield return new(side == Compressed.Top ? SlabRules.Sagging
-            : SlabRules.Hogging, "", moments[0].Combination, Moment(Level.Ultimate), bent.Ultimate.Moment,
+        var bending = side == Compressed.Top ? SlabRules.Sagging : SlabRules.Hogging;
+        yield return new(bending, "", moments[0].Combination, Moment(Level.Ultimate), bent.Ultimate.Moment,
             () => new BendingOutcome(default, bent.Section, Concrete, bent.Ultimate).Explain(Explain(Level.Ultimate)));
         yield return Stress(SlabRules.Stress, Level.Rare, inSteel: false, ServiceStresses.ConcreteRare * Concrete.Fck, "slab.symbol.rare-concrete");
         yield return Stress(

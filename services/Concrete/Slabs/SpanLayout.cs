@@ -66,9 +66,11 @@ internal sealed class SpanLayout(ConcreteBuilding building)
     private void Pierce(FloorSpan span, List<Region> holes)
     {
         var small = span.Deck.Section.Ribs is { } ribs ? ribs.Spacing - ribs.Width : SmallHole;
-        foreach (var hole in holes.Where(hole => hole.Extent(span.Heading.Left) is var lanes && lanes.Length > small + Tolerances.Rounding
-            && lanes.Overlap(span.Breadth) > 0))
+        foreach (var hole in holes)
         {
+            var across = hole.Extent(span.Heading.Left);
+            if (across.Length <= small + Tolerances.Rounding || across.Overlap(span.Breadth) == 0) continue;
+
             var (bay, faces) = (Region.Of(span.Bay.Outline), span.NearFace + span.FarFace + 2 * Tolerances.Snap);
             var cut = hole.Intersect(bay);
             var lanes = cut.Area > 0 ? cut.Extent(span.Heading.Left) : default;

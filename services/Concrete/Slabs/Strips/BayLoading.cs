@@ -75,8 +75,8 @@ internal sealed class BayLoading(Deck deck, double share)
     private double Breadth(Shape shape, double place)
     {
         var spread = 2 * deck.Section.Depth + shape.Length * (shape.IsOverhang ? place : 2.4 * place * (1 - place));
-        return Math.Min(Math.Max(shape.Width, deck.Section.Ribs?.Spacing ?? 0), deck.Section.Ribs is { } ribs
-            ? Math.Clamp(spread, ribs.Spacing, 2 * ribs.Spacing) : spread);
+        var within = Math.Min(spread, shape.Width);
+        return deck.Section.Ribs is { } ribs ? Math.Clamp(within, ribs.Spacing, 2 * ribs.Spacing) : within;
     }
 
     /// <summary>The standing loads as three strips feel them: that with the most bending, and those with the most shear at each end.</summary>
