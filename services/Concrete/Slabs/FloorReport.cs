@@ -40,6 +40,7 @@ internal sealed class FloorReport(ConcreteBuilding building)
         {
             new SpanSchedule(building.Findings, span).Add(cross, given is null);
             VerifyBalance(span.Span);
+            if (span.Span.Well is { } well) new Trimmers(building, span, well).Run();
         }
 
         NoteBands(floor, spans);

@@ -50,6 +50,9 @@ internal sealed class FloorSpan
     /// <summary>The parts of its breadth that no hole cuts.</summary>
     public List<Interval> Lanes { get; set; }
 
+    /// <summary>A hole that leaves a part of the strips that it cuts.</summary>
+    public Well? Well { get; set; }
+
     public SpanEnd Near { get; }
 
     public SpanEnd? Far { get; }

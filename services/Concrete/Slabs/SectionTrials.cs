@@ -83,4 +83,26 @@ internal sealed class SectionTrials(SlabSection section)
         if (section.Ribs is not { } ribs) yield return Trial.AtMost(SlabRules.BarSpacing, "", 1 / bars.PerMetre, section.WidestSpacing);
         else if (!atTop) yield return Trial.AtMost(SlabRules.BarFit, "", SlabLimits.WidthForBars(bars.PerMetre * ribs.Spacing, bars.Diameter), ribs.Width);
     }
+
+    /// <param name="system">K.</param>
+    public Trial Deflection(BentSection bent, double moment, double length, double system, bool underPartitions)
+    {
+        var overhang = system == SlabLimits.Cantilever;
+        var used = Math.Max(moment / bent.Ultimate.Moment, 0.01);
+        var width = overhang ? section.Web : 1;
+        var needed = Math.Max(Concrete.LeastBendingRatio, used * bent.Bars.Area / 1e6 / (width * bent.Cracked.EffectiveDepth));
+        var cut = SlabLimits.SlendernessCut(overhang ? 1 : section.Web, length, underPartitions);
+        var limit = cut * SlabLimits.Slenderness(system, Concrete, needed, 1 / used);
+        return Trial.AtMost(SlabRules.Deflection, "", length / section.Depth, limit, () => new Working()
+            .Given("L", length, "m", "slab.symbol.true-span")
+            .Given("h", section.Depth, "m", "concrete.symbol.depth")
+            .Step("λ", "{L} / {h}", length / section.Depth, "", "concrete.symbol.slenderness")
+            .Given("K", system, "", "slab.symbol.system")
+            .Given("c", cut, "", "slab.symbol.slenderness-cut")
+            .Given("fck", Concrete.Fck, "MPa", "concrete.symbol.fck")
+            .Given("fyk", Concrete.Fyk, "MPa", "concrete.symbol.characteristic")
+            .Given("ρ", needed, "", "concrete.symbol.needed-ratio")
+            .Given("r", 1 / used, "", "concrete.symbol.surplus")
+            .Step("λlim", "{c} · {K} · (11 + 0.0015 · {fck} / {ρ}) · min(1.5, 500 · {r} / {fyk})", limit, "", "concrete.symbol.slenderness-limit"));
+    }
 }

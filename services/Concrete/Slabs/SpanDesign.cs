@@ -107,25 +107,6 @@ internal sealed class SpanDesign(FloorSpan span, bool flat, DiaphragmFlow? inPla
             bars, _section.Web, end.Beyond(band).Select(station => station.ShearUnderBottom).Append(default).MaxBy(effect => effect.Value));
     }
 
-    private Trial Deflection(BentSection bent, double moment)
-    {
-        var (concrete, length) = (_section.Concrete, span.Length * span.Direction.Stretch);
-        var used = Math.Max(moment / bent.Ultimate.Moment, 0.01);
-        var width = span.IsOverhang ? _section.Web : 1;
-        var needed = Math.Max(concrete.LeastBendingRatio, used * bent.Bars.Area / 1e6 / (width * bent.Cracked.EffectiveDepth));
-        var system = flat ? Math.Min(Envelope.System, SlabLimits.FlatSlab) : Envelope.System;
-        var cut = SlabLimits.SlendernessCut(span.IsOverhang ? 1 : _section.Web, length, span.Deck.HasPartitions);
-        var limit = cut * SlabLimits.Slenderness(system, concrete, needed, 1 / used);
-        return Trial.AtMost(SlabRules.Deflection, "", length / _section.Depth, limit, () => new Working()
-            .Given("L", length, "m", "slab.symbol.true-span")
-            .Given("h", _section.Depth, "m", "concrete.symbol.depth")
-            .Step("λ", "{L} / {h}", length / _section.Depth, "", "concrete.symbol.slenderness")
-            .Given("K", system, "", "slab.symbol.system")
-            .Given("c", cut, "", "slab.symbol.slenderness-cut")
-            .Given("fck", concrete.Fck, "MPa", "concrete.symbol.fck")
-            .Given("fyk", concrete.Fyk, "MPa", "concrete.symbol.characteristic")
-            .Given("ρ", needed, "", "concrete.symbol.needed-ratio")
-            .Given("r", 1 / used, "", "concrete.symbol.surplus")
-            .Step("λlim", "{c} · {K} · (11 + 0.0015 · {fck} / {ρ}) · min(1.5, 500 · {r} / {fyk})", limit, "", "concrete.symbol.slenderness-limit"));
-    }
+    private Trial Deflection(BentSection bent, double moment) => _trials.Deflection(
+        bent, moment, span.Length * span.Direction.Stretch, flat ? Math.Min(Envelope.System, SlabLimits.FlatSlab) : Envelope.System, span.Deck.HasPartitions);
 }

@@ -62,7 +62,7 @@ internal sealed class SpanLayout(ConcreteBuilding building)
             .DistinctBy(line => (0.5 * (line.From + line.To) - middle).Dot(heading.Left) > 0)];
     }
 
-    /// <summary>A hole from support to support takes out whole strips. One that leaves a part of them would need trimmers.</summary>
+    /// <summary>A hole from support to support takes out whole strips. One that leaves a part of them needs trimmers.</summary>
     private void Pierce(FloorSpan span, List<Region> holes)
     {
         var small = span.Deck.Section.Ribs is { } ribs ? ribs.Spacing - ribs.Width : SmallHole;
@@ -79,8 +79,14 @@ internal sealed class SpanLayout(ConcreteBuilding building)
             var length = (span.LengthAt(lanes.Start) + span.LengthAt(lanes.End)) / 2;
             if (cut.Area < lanes.Length * (length - faces))
             {
-                building.Findings.NotChecked(span.Bay.Id, "slab.not-checked.hole");
-                continue;
+                var well = holes.Count(other => other.Intersect(bay).Area > 0) == 1 ? Well.Of(span, cut, [.. span.Bay.SideWalls.Select(id => Lines[id])]) : null;
+                if (well is null)
+                {
+                    building.Findings.NotChecked(span.Bay.Id, "slab.not-checked.hole");
+                    continue;
+                }
+
+                span.Well = well;
             }
 
             // What is left beside a hole that is drawn to the faces of the side supports lies on them.

@@ -18,8 +18,8 @@ internal sealed class SpanSchedule(FindingsBuilder findings, DesignedSpan design
 
     private ConcreteProperties Concrete => _section.Concrete;
 
-    /// <summary>Along the slope, without the strips that holes take out, m.</summary>
-    private double Width => _span.Lanes.Sum(lane => lane.Length) * (_span.IsAcross ? _span.Deck.Along : _span.Deck.Across).Stretch;
+    /// <summary>Along the slope, without what holes take out, m.</summary>
+    private double Width => (_span.Lanes.Sum(lane => lane.Length) + (_span.Well?.Left ?? 0)) * (_span.IsAcross ? _span.Deck.Along : _span.Deck.Across).Stretch;
 
     /// <summary>Mean, along the slope, m.</summary>
     private double Length => _span.Bay.Area / _span.Width * _span.Direction.Stretch;

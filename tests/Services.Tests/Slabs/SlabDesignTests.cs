@@ -139,10 +139,36 @@ public class SlabDesignTests
             Floors = [storey.Floors[0] with { Holes = [[new(2, from), new(4, from), new(4, to), new(2, to)]] }],
         }).Design();
 
-        Assert.Equal(trimmed, found.NotChecked.Any(note => note.Key == "slab.not-checked.hole"));
+        Assert.Equal(trimmed, found.Checks.Any(check => check.Element == Bay(1) + "/trimmer"));
+        Assert.Empty(found.NotChecked);
 
         // Behind the hole, the next bay has lost its continuity.
-        Assert.True(trimmed || Math.Abs(found.In(2, "slab.sagging").Demand - Heavy * 25 / 8) < 1e-6);
+        Assert.Equal(Heavy * 25 / 8, found.In(2, "slab.sagging").Demand, 6);
+    }
+
+    [Theory, InlineData(0.15), InlineData(2)]
+    public void The_trimmers_of_a_stairwell_carry_the_strips_that_it_cuts(double side)
+    {
+        var found = Of(Ribbed, [4.5], storey => storey with
+        {
+            Floors = [storey.Floors[0] with { Holes = [[new(side, 0.15), new(side + 1.2, 0.15), new(side + 1.2, 2.5), new(side, 2.5)]] }],
+        }).Design();
+
+        var trimmer = found.Checks.Single(check => check.Element == Bay(1) + "/trimmer" && check.Id == "slab.sagging");
+        var bars = found.Reinforcement.Single(set => set.Element == trimmer.Element && set.Role == "slab.bars.trimmer");
+        var (pressure, each) = (found.In(1, "slab.sagging").Symbol("p"), bars.Count / (side < 1 ? 1 : 2));
+        var moment = pressure * (2.0 / 2 * 1.2 / 2 * 2.5 * 2 / 4.5 + each * bars.Spacing!.Value * 2.5 * 2 / 2);
+        Assert.InRange(moment / (each * Math.PI * bars.Diameter * bars.Diameter / 4 * 0.391 * 0.9 * 0.21), 0.3, 1);
+        Assert.All(found.OfSlabs(), check => Assert.True(check.Passed, check.Element + check.Id));
+        Assert.All(found.OfSlabs(), WorkingTests.Verify);
+    }
+
+    [Fact]
+    public void A_hole_that_is_no_rectangle_is_not_checked()
+    {
+        var found = Of(Solid, [5], storey => storey with { Floors = [storey.Floors[0] with { Holes = [[new(2, 1), new(4, 1), new(3, 3)]] }] }).Design();
+
+        Assert.Equal("slab.not-checked.hole", Assert.Single(found.NotChecked).Key);
     }
 
     [Fact]
