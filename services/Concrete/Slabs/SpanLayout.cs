@@ -79,7 +79,8 @@ internal sealed class SpanLayout(ConcreteBuilding building)
             var length = (span.LengthAt(lanes.Start) + span.LengthAt(lanes.End)) / 2;
             if (cut.Area < lanes.Length * (length - faces))
             {
-                var well = holes.Count(other => other.Intersect(bay).Area > 0) == 1 ? Well.Of(span, cut, [.. span.Bay.SideWalls.Select(id => Lines[id])]) : null;
+                var alone = holes.Count(other => other.Intersect(bay).Area > 0) == 1;
+                var well = alone ? Well.Of(span, cut, [.. span.Bay.SideWalls.Select(id => Lines[id])]) : null;
                 if (well is null)
                 {
                     building.Findings.NotChecked(span.Bay.Id, "slab.not-checked.hole");

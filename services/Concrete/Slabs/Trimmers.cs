@@ -26,8 +26,8 @@ internal sealed class Trimmers(ConcreteBuilding building, DesignedSpan designed,
         var longest = stubs.Select(stub => stub.Length).DefaultIfEmpty().Max();
         if (longest == 0) return;
 
-        var onStub = Trials(_deck.Section, designed.Steel.Bottom, longest, _deck.Along.Stretch, level => Loading(level, _deck.Section.Ribs?.Spacing ?? 1, 0, []));
-        Report("stub", onStub);
+        var breadth = _deck.Section.Ribs?.Spacing ?? Math.Min(1, well.Width);
+        Report("stub", Trials(_deck.Section, designed.Steel.Bottom, longest, _deck.Along.Stretch, level => Loading(level, breadth, 0, [])));
 
         // A header spans between the middles of the widest trimmers that there may be.
         var room = Math.Min(Widest, well.Room.Min());
@@ -35,10 +35,11 @@ internal sealed class Trimmers(ConcreteBuilding building, DesignedSpan designed,
         var header = Design("header", stubs.Count, across, _deck.Across.Stretch, Math.Min(Widest, longest),
             (level, width) => Loading(level, width, Filling(level) + Pressure(level) * longest / 2 / width, []));
         Design("trimmer", well.Room.Count, length, _deck.Along.Stretch, room, (level, width) => Loading(level, width, Filling(level),
-            [.. stubs.Select(stub => new KnifeEdge(stub.At / length, (Pressure(level) * (stub.Length / 2 + header) + Filling(level) * header) * Share() / width))]));
+            [.. stubs.Select(stub => new KnifeEdge(stub.At / length, Reaction(stub, level) / width))]));
         if (well.Room.Count < 2) building.Findings.Assume(null, "slab.assume.well");
 
-        double Share() => (well.Width + (well.Room.Count < 2 ? Well.NarrowestTrimmer : 0)) / 2;
+        double Reaction(Stub stub, Level level) => (Pressure(level) * (stub.Length / 2 + header) + Filling(level) * header)
+            * (well.Width + (well.Room.Count < 2 ? Well.NarrowestTrimmer : 0)) / 2;
     }
 
     private double Pressure(Level level) => _span.Loadings[level][0].Pressure;
@@ -77,8 +78,8 @@ internal sealed class Trimmers(ConcreteBuilding building, DesignedSpan designed,
         var (number, cut) = (count * Math.Ceiling(width * bars.PerMetre - 1e-6), length * stretch + 2 * _solid.Concrete.AnchorageLength(bars.Diameter));
         Add("slab.bars.trimmer", bars.Diameter, number, cut, 1 / bars.PerMetre);
         Add("slab.bars.trimmer-top", bars.Diameter, Math.Max(2 * count, Math.Ceiling(number / 2)), cut, null);
-        Add("slab.bars.trimmer-stirrups", StirrupDiameter, count * length * stretch / StirrupSpacing, Beam.StirrupLength(width, _solid.Depth, _solid.Mix.Cover),
-            StirrupSpacing);
+        Add("slab.bars.trimmer-stirrups", StirrupDiameter, count * length * stretch / StirrupSpacing,
+            Beam.StirrupLength(width, _solid.Depth, _solid.Mix.Cover), StirrupSpacing);
         return width;
 
         IEnumerable<Trial> Of(Strip strip) => Trials(_solid, strip.Bars, length, stretch, level => loading(level, strip.Width));
