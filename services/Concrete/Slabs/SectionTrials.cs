@@ -92,7 +92,7 @@ internal sealed class SectionTrials(SlabSection section)
         var width = overhang ? section.Web : 1;
         var needed = Math.Max(Concrete.LeastBendingRatio, used * bent.Bars.Area / 1e6 / (width * bent.Cracked.EffectiveDepth));
         var cut = SlabLimits.SlendernessCut(overhang ? 1 : section.Web, length, underPartitions);
-        var limit = cut * SlabLimits.Slenderness(system, Concrete, needed, 1 / used);
+        var limit = cut * SlabService.Slenderness(Concrete, system, needed, 1 / used);
         return Trial.AtMost(SlabRules.Deflection, "", length / section.Depth, limit, () => new Working()
             .Given("L", length, "m", "slab.symbol.true-span")
             .Given("h", section.Depth, "m", "concrete.symbol.depth")

@@ -41,10 +41,6 @@ public static class SlabLimits
     public static double SlendernessCut(double webShare, double span, bool underPartitions) =>
         (webShare < 1.0 / 3 ? 0.8 : 1) * (underPartitions ? Math.Min(1, 7 / span) : 1);
 
-    /// <summary>The highest span over depth, [C4.1.4].</summary>
-    public static double Slenderness(double system, ConcreteProperties concrete, double neededRatio, double surplus) =>
-        system / Cantilever * SlabService.CantileverSlenderness(concrete, neededRatio, surplus);
-
     /// <summary>The steel stress in MPa that keeps cracks within 0.4 mm, for a bar diameter in mm. Tab. C4.1.II.</summary>
     public static double WideCrackStress(double diameter) =>
         diameter switch { <= 10 => 360, <= 12 => 320, <= 16 => 280, <= 20 => 240, <= 32 => 200, _ => 160 };
