@@ -188,8 +188,8 @@ public class SlabDesignTests
     {
         var frame = new TestFrame(2, 2, 1)
         {
-            SpanX = 5.5,
-            SpanY = 4.5,
+            SpanX = 5,
+            SpanY = 4.2,
             Beam = "{ material: c30, width: 1.0, depth: 0.26 }",
             Floor = "{ finishes: 2, category: A, concrete: { material: c30, depth: 0.26 } }",
         };
