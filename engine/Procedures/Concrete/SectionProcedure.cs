@@ -12,7 +12,14 @@ public sealed class SectionProcedure : Procedure<SectionProcedure.Input, Section
 {
     public enum State { Ultimate, Service }
 
-    public enum Duration { Short, Long }
+    public enum Duration
+    {
+        [JsonStringEnumMemberName("short")]
+        ShortTerm,
+
+        [JsonStringEnumMemberName("long")]
+        LongTerm,
+    }
 
     public enum Law
     {
@@ -92,13 +99,13 @@ public sealed class SectionProcedure : Procedure<SectionProcedure.Input, Section
             ConcreteStress = loaded.Stresses.Concrete,
             SteelStress = loaded.Stresses.Steel,
             CrackedInertia = input.AxialForce == 0 ? shape.Inertia : null,
-            CrackWidth = input.Crack is { } crack ? loaded.Cracks(concrete, crack.Bars(), crack.Duration == Duration.Long, input.SteelModulus).Width : null,
+            CrackWidth = input.Crack is { } crack ? loaded.Cracks(concrete, crack.Bars(), crack.Duration == Duration.LongTerm, input.SteelModulus).Width : null,
         };
     }
 
     public sealed record Bar(double X, double Y, double Area);
 
-    public sealed record Crack(double Cover, double BarDiameter, double BarSpacing, Duration Duration = Duration.Long)
+    public sealed record Crack(double Cover, double BarDiameter, double BarSpacing, Duration Duration = Duration.LongTerm)
     {
         internal CrackBars Bars() => new(
             Require.Between(Cover, 1, 200, "crack.cover"), Require.Between(BarDiameter, 1, 60, "crack.barDiameter"),

@@ -10,7 +10,7 @@ namespace ReconstructionSuite.Services.Tests.Concrete;
 
 public class FrameDesignTests
 {
-    private static readonly TestFrame Small = new(2, 1, 2) { Column = "{ material: c30, width: 0.5, depth: 0.5 }" };
+    private static readonly TestFrame Small = new(2, 1, 2) { Column = "{ material: c30, width: 0.55, depth: 0.55 }" };
 
     public static TheoryData<string> Awkward =>
         ["secondary beam and cantilevers", "skew beam and turned column", "column on a beam", "flexible floors", "sloping roof with eaves"];
@@ -77,7 +77,7 @@ public class FrameDesignTests
 
         Assert.Equal(Count("s0/x0/span-1", "rc.bars.top-end"), Count("s0/x0/span-2", "rc.bars.top-start"));
         Assert.InRange(Kilograms(ReinforcedPart.Beam) / (2 * 32 * 0.3 * 0.5), 70, 160);
-        Assert.InRange(Kilograms(ReinforcedPart.Column) / (12 * 3 * 0.5 * 0.5), 130, 260);
+        Assert.InRange(Kilograms(ReinforcedPart.Column) / (12 * 3 * 0.55 * 0.55), 130, 260);
     }
 
     [Fact]
