@@ -7,12 +7,12 @@ using ReconstructionSuite.Services.Foundations.Reinforcement;
 
 namespace ReconstructionSuite.Services.Foundations.Rafts;
 
-/// <summary>The part of a raft round a column, which can have more bottom bars than the rest.</summary>
+/// <summary>The part of a raft round a column, which can have more bars than the rest.</summary>
 /// <param name="Extent">A square along the raft's axes.</param>
 internal sealed record ColumnZone(ColumnFoot Foot, FootingPlan Extent)
 {
-    /// <summary>Along the raft, and then across it.</summary>
-    public MeshDemand[] Bottom { get; } = [new(), new()];
+    /// <summary>In the order of <see cref="MeshPlace.All"/>.</summary>
+    public MeshDemand[] Mesh { get; } = [new(), new(), new(), new()];
 
     public List<PunchingCase> Punching { get; } = [];
 }
@@ -60,7 +60,7 @@ internal sealed class RaftDemand
 
     public IReadOnlyList<ColumnZone> Zones { get; }
 
-    /// <summary>In the order of <see cref="MeshPlace.All"/>. At the bottom, the zones of the columns are left out.</summary>
+    /// <summary>In the order of <see cref="MeshPlace.All"/>. The zones of the columns are left out.</summary>
     public MeshDemand[] Mesh { get; } = [new(), new(), new(), new()];
 
     /// <summary>Along the raft and across it: beside each wall, by the id of its footing, and in the rest of the raft.</summary>
@@ -90,7 +90,8 @@ internal sealed class RaftDemand
         // The twisting moment adds to both faces, after Wood and Armer.
         void Bend(int node, int way, double moment, double twist)
         {
-            var (bottom, top) = (zoneOf[node]?.Bottom[way] ?? Mesh[way], Mesh[2 + way]);
+            var layers = zoneOf[node]?.Mesh ?? Mesh;
+            var (bottom, top) = (layers[way], layers[2 + way]);
             if (bottom.Exceeds(twist + moment, loading.Seismic)) bottom.Set(Found(twist + moment, nodes[node]), loading.Seismic);
             if (top.Exceeds(twist - moment, loading.Seismic)) top.Set(Found(twist - moment, nodes[node]), loading.Seismic);
         }
@@ -98,11 +99,12 @@ internal sealed class RaftDemand
         Peak Found(double value, Point at) => new(value, loading.Combination, 0, subgradeModulus) { Where = at + origin };
     }
 
-    /// <summary>The twist is taken by its magnitude.</summary>
+    /// <summary>At an edge, the three bars are the outermost. The twist is taken by its magnitude.</summary>
     private PlateForces Mean(int index, PlateForces[] forces)
     {
         double atFrom = 0, atTo = 0, twist = 0, shear = 0, width = 0;
-        foreach (var beside in (ReadOnlySpan<int>)[index, bars[index].Left, bars[index].Right])
+        var middle = bars[index] switch { { Left: < 0, Right: >= 0 } edge => edge.Right, { Right: < 0, Left: >= 0 } edge => edge.Left, _ => index };
+        foreach (var beside in (ReadOnlySpan<int>)[middle, bars[middle].Left, bars[middle].Right])
         {
             if (beside < 0) continue;
 

@@ -19,6 +19,9 @@ internal sealed class RaftPlan
     /// <summary>A cell with less of the raft than this is left out.</summary>
     private const double Sliver = 0.02;
 
+    /// <summary>Of its hull. Recesses that leave it this much are not worth forming.</summary>
+    private const double NearlyConvex = 0.97;
+
     private readonly FootingPlan box;
 
     public RaftPlan(FootingDesign design)
@@ -32,11 +35,12 @@ internal sealed class RaftPlan
         ];
         var feet = Region.Union(standing.Select(plan => Region.Of(plan.Outline)));
 
-        // The storey may stand out beyond all that carries it, and the raft need not. The hull is grown so as not to clip the corners of walls.
+        // The storey may stand out beyond all that carries it, and the raft need not. Walls run on here, to fill their corners.
         var storey = Region.Union(Region.FromRings(model.Storeys[0].Outline).Parts);
-        var hull = Region.Union([feet.ConvexHull(), .. model.WallsOf(0).Select(wall => Region.Of(wall.Axis.Band(new(-wall.Thickness / 2, wall.Length + wall.Thickness / 2), wall.Thickness / 2)))]);
-        var joined = Region.Union([feet, storey.Intersect(hull.ConvexHull())]).Grown(design.Footing.Overhang ?? FootingSizes.UsualRaftOverhang);
-        Shape = joined.Parts.Count() == 1 ? joined.Parts.Single() : joined.ConvexHull();
+        var corners = model.WallsOf(0).Select(wall => wall.Axis.Band(new(-wall.Thickness / 2, wall.Length + wall.Thickness / 2), wall.Thickness / 2));
+        var hull = Region.FromRings([.. feet.Rings, .. corners]).ConvexHull();
+        var joined = Region.Union([feet, storey.Intersect(hull)]).Grown(design.Footing.Overhang ?? FootingSizes.UsualRaftOverhang);
+        Shape = joined.Parts.ToList() is [var only] && only.Area < NearlyConvex * only.ConvexHull().Area ? only : joined.ConvexHull();
 
         box = Shape.ConvexHull().Sides.Select(side => Box(side.Direction)).MinBy(trial => Math.Round(trial.Area, 4));
         var cell = Math.Max(Math.Clamp(design.Footing.Height, LeastCell, LargestCell), Math.Sqrt(box.Area / MostCells));

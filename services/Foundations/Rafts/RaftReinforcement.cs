@@ -7,7 +7,7 @@ using ReconstructionSuite.Services.Foundations.Reinforcement;
 
 namespace ReconstructionSuite.Services.Foundations.Rafts;
 
-/// <summary>A mesh each way on both faces of a raft, and more bottom bars under the columns that need them.</summary>
+/// <summary>A mesh each way on both faces of a raft, and more bars at the columns that need them.</summary>
 internal sealed class RaftReinforcement(FootingDesign design, RaftPlan plan, MeshDesign mesh, FindingsBuilder findings)
 {
     /// <summary>In effective depths: an edge farther than this from a column gives no shorter perimeter than the closed one.</summary>
@@ -15,7 +15,7 @@ internal sealed class RaftReinforcement(FootingDesign design, RaftPlan plan, Mes
 
     public void Check(RaftDemand demand)
     {
-        MeshLayer[] layers = [.. MeshPlace.All.Select((place, k) => Choose(demand.Mesh[k], place.Bottom ? [.. demand.Zones.Select(zone => zone.Bottom[k])] : []))];
+        MeshLayer[] layers = [.. demand.Mesh.Select((ofPlace, k) => Choose(ofPlace, [.. demand.Zones.Select(zone => zone.Mesh[k])]))];
         List<Check> checks = [.. mesh.CheckDetailing(RaftPlan.Id, [.. layers.Select(layer => (layer, false))])];
         foreach (var (k, place) in MeshPlace.All.Index())
         {
@@ -42,18 +42,19 @@ internal sealed class RaftReinforcement(FootingDesign design, RaftPlan plan, Mes
     private IEnumerable<Check> CheckZone(ColumnZone zone, MeshLayer[] layers)
     {
         var (foot, punching) = (zone.Foot, Punching(zone));
-        IReadOnlyList<MeshLayer>[] choices = [mesh.Strengthened(layers[0]), mesh.Strengthened(layers[1])];
-        MeshLayer[] bent = [.. choices.Select((ofWay, k) => ofWay.FirstOrDefault(layer => layer.Carries(zone.Bottom[k]), ofWay[^1]))];
+        IReadOnlyList<MeshLayer>[] choices = [.. layers.Select(mesh.Strengthened)];
+        MeshLayer[] bent = [.. choices.Select((ofWay, k) => ofWay.FirstOrDefault(layer => layer.Carries(zone.Mesh[k]), ofWay[^1]))];
 
         // More steel is worth adding against punching only if it is enough.
-        var placed = Enumerable.Range(0, choices[0].Count).Select(step => bent.Select((layer, k) => layer.Area >= choices[k][step].Area ? layer : choices[k][step]).ToArray())
+        var placed = Enumerable.Range(0, choices[0].Count)
+            .Select(step => bent.Select((layer, k) => !MeshPlace.All[k].Bottom || layer.Area >= choices[k][step].Area ? layer : choices[k][step]).ToArray())
             .FirstOrDefault(trial => punching.AtCone(mesh.Ratio(trial[0], trial[1])).Passed, bent);
         foreach (var (k, layer) in placed.Index())
         {
-            yield return mesh.CheckBending(foot.Id, MeshPlace.All[k], layer, zone.Bottom[k]);
+            yield return mesh.CheckBending(foot.Id, MeshPlace.All[k], layer, zone.Mesh[k]);
             if (layer.Added is not { } bars) continue;
 
-            var (side, role) = (zone.Extent.Length, k == 0 ? "foundation.bars.added-along" : "foundation.bars.added-across");
+            var (side, role) = (zone.Extent.Length, MeshPlace.All[k].AddedRole);
             findings.Add(new BarSet(foot.Id, ReinforcedPart.Footing, role, bars.Diameter, side / bars.Spacing, side + 2 * design.Strengths.AnchorageLength(bars.Diameter))
             {
                 Spacing = bars.Spacing,

@@ -4,17 +4,17 @@ using ReconstructionSuite.Engine.Codes.Checking;
 namespace ReconstructionSuite.Services.Foundations.Reinforcement;
 
 /// <summary>One direction on one face of a pad or a raft. "Along" is its length.</summary>
-internal sealed record MeshPlace(bool Bottom, bool Along, CheckRule Bending, string Role)
+internal sealed record MeshPlace(bool Bottom, bool Along, CheckRule Bending, string Role, string AddedRole)
 {
-    private const string Clause = "NTC 4.1.2.3.4.2, 7.2.5";
-
     public static IReadOnlyList<MeshPlace> All { get; } =
     [
-        new(true, true, new("foundation.bending-bottom-along", CheckKind.Strength, Clause, "kN·m/m"), "foundation.bars.bottom-along"),
-        new(true, false, new("foundation.bending-bottom-across", CheckKind.Strength, Clause, "kN·m/m"), "foundation.bars.bottom-across"),
-        new(false, true, new("foundation.bending-top-along", CheckKind.Strength, Clause, "kN·m/m"), "foundation.bars.top-along"),
-        new(false, false, new("foundation.bending-top-across", CheckKind.Strength, Clause, "kN·m/m"), "foundation.bars.top-across"),
+        new(true, true, Rule("foundation.bending-bottom-along"), "foundation.bars.bottom-along", "foundation.bars.added-bottom-along"),
+        new(true, false, Rule("foundation.bending-bottom-across"), "foundation.bars.bottom-across", "foundation.bars.added-bottom-across"),
+        new(false, true, Rule("foundation.bending-top-along"), "foundation.bars.top-along", "foundation.bars.added-top-along"),
+        new(false, false, Rule("foundation.bending-top-across"), "foundation.bars.top-across", "foundation.bars.added-top-across"),
     ];
+
+    private static CheckRule Rule(string id) => new(id, CheckKind.Strength, "NTC 4.1.2.3.4.2, 7.2.5", "kN·m/m");
 }
 
 /// <summary>The largest moments that one layer of bars takes, for each metre.</summary>
