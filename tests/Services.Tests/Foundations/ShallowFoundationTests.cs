@@ -27,14 +27,14 @@ public class ShallowFoundationTests
     private static readonly Dictionary<string, Func<StageFindings>> Weakened = new()
     {
         ["foundation.overturning"] = () => Run(Frame, Pads with { Width = 0.8, Length = 0.8 }),
-        ["foundation.uplift"] = () => Run(Flooded(Frame), Raft with { Depth = 5 }),
+        ["foundation.uplift"] = () => Run(Frame with { Basis = Frame.Basis with { Site = Frame.Basis.Site with { WaterDepth = 0 } } }, Raft with { Depth = 5 }),
         ["foundation.bearing-undrained"] = () => Run(On(Sand with { Thickness = 1.5 }, Sand with { UndrainedStrength = 10 }), Pads),
-        ["foundation.sliding-drained"] = () => Run(Flooded(Frame), Pads),
+        ["foundation.sliding-drained"] = () => Run(On(Sand with { FrictionAngle = 15 }), Pads),
         ["foundation.settlement"] = () => Run(On(Sand with { Modulus = 0.5 }), Raft),
         ["foundation.distortion"] = () => Run(On(Sand with { Modulus = 5 }), Pads with { DistortionLimit = 0.0002 }),
-        ["foundation.punching"] = () => Run(Frame, Raft with { Height = 0.25, Overhang = 0 }),
-        ["foundation.punching-face"] = () => Run(Frame, Pads with { Height = 0.17 }),
-        ["foundation.slab-shear"] = () => Run(Frame, Pads with { Height = 0.17, Mesh = Mesh(8, 0.3) }),
+        ["foundation.punching"] = () => Run(Pressed(900), Raft with { Height = 0.3, Overhang = 0 }),
+        ["foundation.punching-face"] = () => Run(Pressed(900), Pads with { Height = 0.2 }),
+        ["foundation.slab-shear"] = () => Run(Pressed(900), Pads with { Height = 0.25 }),
         ["foundation.bending-bottom-along"] = () => Run(Frame, Pads with { Mesh = Mesh(6, 0.3) }),
         ["foundation.bending-top-along"] = () => Run(Frame, Raft with { Mesh = Mesh(6, 0.3) }),
         ["foundation.least-mesh"] = () => Run(Frame, Pads with { Mesh = Mesh(12, 0.2) }),
@@ -286,9 +286,6 @@ public class ShallowFoundationTests
     private static Check Find(StageFindings findings, string id, string element) => findings.Checks.Single(check => check.Id == id && check.Element == element);
 
     private static AnalysedBuilding On(params SoilLayer[] ground) => Frame with { Basis = Frame.Basis with { Site = Frame.Basis.Site with { Ground = ground } } };
-
-    private static AnalysedBuilding Flooded(AnalysedBuilding building) =>
-        building with { Basis = building.Basis with { Site = building.Basis.Site with { WaterDepth = 0 } } };
 
     /// <summary>The bare frame, with only a structural weight and one earthquake on each column.</summary>
     private static AnalysedBuilding Pressed(double load, BaseForces earthquake = default) => Frame with
