@@ -55,7 +55,8 @@ public sealed record Foundation
     [Description("False leaves the soil's own inertia out of the seismic bearing capacity, which then has the higher partial factor. Default true.")]
     public bool? SoilInertia { get; init; }
 
-    [Quantity(Dimension.Metres, 0.002, 0.15), Description("The settlement that the building can accept (cedimento ammissibile). Default 25 mm, or 50 mm for a raft.")]
+    [Quantity(Dimension.Metres, 0.002, 0.15)]
+    [Description("The settlement that the building can accept (cedimento ammissibile). Default 25 mm, or 50 mm for a raft.")]
     public double? SettlementLimit { get; init; }
 
     [Quantity(Dimension.Ratio, 0.0002, 0.01), Description("The difference in settlement of two columns, over their distance. Default 0.002.")]

@@ -59,7 +59,11 @@ public static class FoundationsStage
     {
         var lines = GroundLines.Of(design.Model, design.Feet);
         var reached = lines.SelectMany(line => line.Columns).Select(foot => foot.Id).ToHashSet();
-        foreach (var foot in design.Feet.Where(foot => !reached.Contains(foot.Id))) findings.NotChecked(foot.Id, "foundation.not-checked.no-strip", foot.Column);
+        foreach (var foot in design.Feet.Where(foot => !reached.Contains(foot.Id)))
+        {
+            findings.NotChecked(foot.Id, "foundation.not-checked.no-strip", foot.Column);
+        }
+
         if (lines.Length == 0) return;
 
         var strips = new StripFoundation(design, lines, [], loadings, findings);

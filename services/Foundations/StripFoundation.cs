@@ -27,7 +27,8 @@ internal sealed class StripFoundation
 
     /// <param name="weights">Of the tie beams that end on them.</param>
     public StripFoundation(
-        FootingDesign design, IReadOnlyList<GroundLine> lines, IReadOnlyList<PlacedWeight> weights, IReadOnlyList<FootingLoading> loadings, FindingsBuilder findings)
+        FootingDesign design, IReadOnlyList<GroundLine> lines, IReadOnlyList<PlacedWeight> weights, IReadOnlyList<FootingLoading> loadings,
+        FindingsBuilder findings)
     {
         (this.design, this.loadings, this.findings) = (design, loadings, findings);
         findings.Assume(null, lines.All(line => line.Wall is { } wall && design.Stiffens(wall)) ? "foundation.assume.grid" : "foundation.assume.free-grid");
@@ -52,7 +53,8 @@ internal sealed class StripFoundation
         var reinforcement = new BeamReinforcement(design, footing.Width, footing.Height, footing.Bars, footing.Stirrups);
         foreach (var grid in grids)
         {
-            BeamSection[] sections = [.. grid.Footprint.Strips.Select((strip, index) => Reinforce(strip, new StripDemand(design, grid, index), reinforcement))];
+            BeamSection[] sections =
+                [.. grid.Footprint.Strips.Select((strip, index) => Reinforce(strip, new StripDemand(design, grid, index), reinforcement))];
             foreach (var seat in grid.Footprint.Seats) Punch(seat, seat.Places.Min(place => sections[place.Beam].EffectiveDepth));
             Measure(grid.Footprint.Strips);
         }
@@ -108,7 +110,8 @@ internal sealed class StripFoundation
         var footing = design.Footing;
         if (footing.Kind == FoundationKind.Strip && design.Feet.Count == 0 && Strips.All(strip => strip.Wall is not null)) return;
 
-        var formedPerArea = Region.Union(strips.Select(strip => Region.Of(strip.Plan.Outline))).Sides.Sum(side => side.Length) / strips.Sum(strip => strip.Area);
+        var formedPerArea =
+            Region.Union(strips.Select(strip => Region.Of(strip.Plan.Outline))).Sides.Sum(side => side.Length) / strips.Sum(strip => strip.Area);
         foreach (var strip in strips)
         {
             FootingTakeOff.Measure(design, strip.Id, strip.Area / footing.Width, footing.Width, footing.Height, formedPerArea * strip.Area, findings);

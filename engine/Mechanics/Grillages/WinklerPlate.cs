@@ -135,7 +135,8 @@ public sealed class WinklerPlate
     private (int I, int J) NearestCell(double u, double v, int i, int j)
     {
         var around = Enumerable.Range(0, 9).Select(k => (I: i - 1 + k % 3, J: j - 1 + k / 3)).Where(cell => Covered(cell.I, cell.J) > 0).ToArray();
-        return (around.Length > 0 ? around : Places().Where(cell => Covered(cell.I, cell.J) > 0)).MinBy(cell => double.Hypot(cell.I + 0.5 - u, cell.J + 0.5 - v));
+        return (around.Length > 0 ? around : Places().Where(cell => Covered(cell.I, cell.J) > 0))
+            .MinBy(cell => double.Hypot(cell.I + 0.5 - u, cell.J + 0.5 - v));
     }
 
     private SparseCholesky? Factorise(bool[] lifted)

@@ -33,7 +33,8 @@ public sealed class SoilSprings(Building building, BuildingModel model)
 
     private readonly Foundation footing = building.Foundations;
     private readonly Point[] feet = [.. model.Joints.Where(joint => joint.Storey < 0).Select(joint => joint.At)];
-    private readonly ILookup<string, ModelMember> columns = model.Members.Where(member => member.Kind == MemberKind.Column).ToLookup(member => member.Start.Joint);
+    private readonly ILookup<string, ModelMember> columns = model.Members.Where(member => member.Kind == MemberKind.Column)
+        .ToLookup(member => member.Start.Joint);
 
     private double Modulus => footing.SubgradeModulus!.Value;
 
@@ -70,7 +71,8 @@ public sealed class SoilSprings(Building building, BuildingModel model)
         var area = raft ? lengthAlong * lengthAcross : footing.Width * Math.Max(footing.Width, lengthAlong + lengthAcross - footing.Width);
         return new(heading, Modulus * area, Rocking(along, lengthAlong, lengthAcross), Rocking(across, lengthAcross, lengthAlong));
 
-        double Reach(double[] arms) => arms.Sum(arm => Math.Min(arm / 2, Spread)) + (2 - arms.Length) * (raft ? RaftOverhang + footing.Height / 2 : footing.Width / 2);
+        double Reach(double[] arms) =>
+            arms.Sum(arm => Math.Min(arm / 2, Spread)) + (2 - arms.Length) * (raft ? RaftOverhang + footing.Height / 2 : footing.Width / 2);
 
         // A long arm gives 2·EI·λ. With none, the footing can only roll on the ground.
         double Rocking(double[] arms, double length, double breadth) => arms.Length > 0
@@ -90,7 +92,8 @@ public sealed class SoilSprings(Building building, BuildingModel model)
     private double[] Arms(Point at, Point direction) =>
     [
         .. new[] { direction, -1 * direction }
-            .Select(sense => feet.Where(foot => (foot - at).Dot(sense) > InLine * foot.DistanceTo(at) + Tolerances.Snap).Min(foot => (double?)foot.DistanceTo(at)))
+            .Select(sense =>
+                feet.Where(foot => (foot - at).Dot(sense) > InLine * foot.DistanceTo(at) + Tolerances.Snap).Min(foot => (double?)foot.DistanceTo(at)))
             .OfType<double>(),
     ];
 }

@@ -46,7 +46,8 @@ internal sealed record FootingLoading(
         findings.Assume(null, "foundation.assume.inertia", peak);
 
         // A pushover records nothing under columns.
-        var usePushover = pushed.Count > 0 && building.Building.Foundations.SeismicActions != FootingActions.Linear && building.Analysis.BaseEffects.Count == 0;
+        var usePushover =
+            pushed.Count > 0 && building.Building.Foundations.SeismicActions != FootingActions.Linear && building.Analysis.BaseEffects.Count == 0;
         return
         [
             .. takenDown.Select(combination => TakeDown(loads, combination)),
@@ -72,7 +73,8 @@ internal sealed record FootingLoading(
         Frame(building, building.Loads.Combinations.First(combination => combination.Kind == CombinationKind.SeismicGravity));
 
     /// <summary>ag·S at SLV, g.</summary>
-    public static double PeakAcceleration(AnalysedBuilding building) => ResponseSpectrum.Of(building.Hazard.LimitStates[LimitState.SLV]).PeakGroundAcceleration;
+    public static double PeakAcceleration(AnalysedBuilding building) =>
+        ResponseSpectrum.Of(building.Hazard.LimitStates[LimitState.SLV]).PeakGroundAcceleration;
 
     public static FootingLoading TakeDown(LoadsResult loads, LoadCombination combination) => Static(
         combination, LoadingKind.TakeDown,

@@ -75,7 +75,8 @@ internal sealed class GridState
         return new Contact(strip, positions[stretch.FirstStation], positions[stretch.LastStation], moment / fullWidthForce, force, fullWidthForce)
         {
             Element = stretch.Element,
-            Rolling = Actions.Rolling.Where(load => load.Place.Beam == index && load.Place.Station >= stretch.FirstStation && load.Place.Station <= stretch.LastStation)
+            Rolling = Actions.Rolling
+                .Where(load => load.Place.Beam == index && load.Place.Station >= stretch.FirstStation && load.Place.Station <= stretch.LastStation)
                 .Sum(load => load.Moment),
         };
     }

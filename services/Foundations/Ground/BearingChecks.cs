@@ -69,7 +69,8 @@ internal sealed class BearingChecks
                 select Try(loaded, stratum, drainage);
             if (trials.MaxBy(trial => trial.Resistance > 0 ? trial.Demand / trial.Resistance : double.MaxValue) is not { } worst) continue;
 
-            findings.Add((drainage == Drainage.Drained ? Drained : Undrained).Apply(element, worst.Case.Combination, worst.Demand, worst.Resistance, worst.Explain()));
+            findings.Add(
+                (drainage == Drainage.Drained ? Drained : Undrained).Apply(element, worst.Case.Combination, worst.Demand, worst.Resistance, worst.Explain()));
         }
     }
 

@@ -61,7 +61,8 @@ internal sealed class RigidBase(FootingDesign design, string id, FootingPlan pla
     private Check Overturn(BaseState[] states)
     {
         var (state, moment, side) = states
-            .SelectMany(state => new[] { (State: state, Moment: state.Forces.Mx, Side: plan.Length), (State: state, Moment: state.Forces.My, Side: plan.Width) })
+            .SelectMany(state =>
+                new[] { (State: state, Moment: state.Forces.Mx, Side: plan.Length), (State: state, Moment: state.Forces.My, Side: plan.Width) })
             .MaxBy(edge => CheckRule.Utilisation(edge.Moment, Holding(edge.State, edge.Side)));
         return Overturning.Apply(id, state.Combination, moment, Holding(state, side), new Working()
             .Given("M_Ed", Math.Abs(moment), "kN·m", "foundation.symbol.overturning-moment")

@@ -108,6 +108,9 @@ internal sealed class SettlementChecks(FootingDesign design, FindingsBuilder fin
                 .Step("β", "|{w} - {w_2}| / {l}", Math.Abs(own - other) / span, "mm/m", "foundation.symbol.distortion")));
         }
 
-        if (design.Footing.DistortionLimit is null && pairs.Any()) findings.Assume("foundations.distortionLimit", "foundation.assume.distortion-limit", 1 / UsualDistortion);
+        if (design.Footing.DistortionLimit is null && pairs.Any())
+        {
+            findings.Assume("foundations.distortionLimit", "foundation.assume.distortion-limit", 1 / UsualDistortion);
+        }
     }
 }

@@ -10,7 +10,8 @@ namespace ReconstructionSuite.Services.Foundations.Ground;
 /// <summary>The forces on the underside of a grid, a pad or a raft.</summary>
 /// <param name="Vertical">Net of the water's push.</param>
 /// <param name="MeanRadius">The lever with which friction resists the torque.</param>
-internal sealed record SlidingCase(string Combination, bool Seismic, double Vertical, double Horizontal, double Torque, double MeanRadius, double EffectiveArea)
+internal sealed record SlidingCase(
+    string Combination, bool Seismic, double Vertical, double Horizontal, double Torque, double MeanRadius, double EffectiveArea)
 {
     public static SlidingCase Of(GridState state) => new(
         state.Actions.Loading.Combination, state.Actions.Loading.Seismic, state.Actions.Vertical, state.Actions.Horizontal.Norm, state.Torque,

@@ -58,10 +58,14 @@ internal sealed class GroundLines
     {
         var axis = beam.Axis;
         Point[] columns = [.. feet.Where(foot => axis.DistanceTo(foot.At) <= foot.Reach).Select(foot => foot.At)];
-        var onWalls = walls.SelectMany(wall => (axis.LinesMeet(wall.Axis) is { } point && !axis.IsParallelTo(wall.Axis.Direction) ? [point] : new[] { wall.From, wall.To })
+        var onWalls = walls.SelectMany(wall =>
+            (axis.LinesMeet(wall.Axis) is { } point && !axis.IsParallelTo(wall.Axis.Direction) ? [point] : new[] { wall.From, wall.To })
             .Where(stop => axis.DistanceTo(stop) <= wall.Reach && wall.Axis.DistanceTo(stop) <= beam.Reach));
         Point[] stops = [.. columns.Concat(onWalls.Where(stop => !columns.Any(column => column.DistanceTo(stop) < Beside))).OrderBy(axis.Along)];
-        foreach (var (from, to) in stops.Zip(stops.Skip(1)).Where(pair => columns.Contains(pair.First) || columns.Contains(pair.Second))) Add(beam.Id, from, to);
+        foreach (var (from, to) in stops.Zip(stops.Skip(1)).Where(pair => columns.Contains(pair.First) || columns.Contains(pair.Second)))
+        {
+            Add(beam.Id, from, to);
+        }
     }
 
     private void AddInfills(ModelInfill[] infills)
@@ -73,10 +77,8 @@ internal sealed class GroundLines
 
         Point End(ModelInfill infill, Point end)
         {
-            if (feet.Where(foot => infill.Columns.Contains(foot.Column) && foot.Plan.Covers(end, infill.Thickness)).MinBy(foot => foot.At.DistanceTo(end)) is { } column)
-            {
-                return column.At;
-            }
+            var touched = feet.Where(foot => infill.Columns.Contains(foot.Column) && foot.Plan.Covers(end, infill.Thickness));
+            if (touched.MinBy(foot => foot.At.DistanceTo(end)) is { } column) return column.At;
 
             var axis = new Segment(infill.From, infill.To);
             return met.Where(other => !axis.IsParallelTo(other.Direction) && other.DistanceTo(end) <= Beside)

@@ -41,7 +41,8 @@ internal sealed class StripLayout
     /// <param name="weights">Each goes to the nearest strip.</param>
     public IReadOnlyList<Footprint> Footprints(IReadOnlyList<PlacedWeight> weights)
     {
-        var byJunction = meetings.SelectMany((ofLine, line) => ofLine.Select(meeting => (line, meeting.Junction))).ToLookup(met => met.Junction, met => met.line);
+        var byJunction = meetings.SelectMany((ofLine, line) => ofLine.Select(meeting => (line, meeting.Junction)))
+            .ToLookup(met => met.Junction, met => met.line);
         var carried = weights.ToLookup(weight => lines.Index().MinBy(line => line.Item.Axis.DistanceTo(weight.At)).Index);
         var placed = new HashSet<int>();
         var footprints = new List<Footprint>();
@@ -51,7 +52,8 @@ internal sealed class StripLayout
             for (var k = 0; k < group.Count; k++) group.AddRange(meetings[group[k]].SelectMany(meeting => byJunction[meeting.Junction]).Where(placed.Add));
 
             Strip[] strips = [.. group.Select(line => Lay(line, meetings[line].SelectMany(meeting => byJunction[meeting.Junction])))];
-            var places = group.SelectMany((line, k) => meetings[line].Select(meeting => (meeting.Junction, Place: new GridPlace(k, strips[k].Beam.StationAt(meeting.At)))))
+            var places = group.SelectMany(
+                (line, k) => meetings[line].Select(meeting => (meeting.Junction, Place: new GridPlace(k, strips[k].Beam.StationAt(meeting.At)))))
                 .ToLookup(met => met.Junction, met => met.Place);
             var seats = strips.SelectMany(strip => strip.Line.Columns).DistinctBy(foot => foot.Id).Select(foot => new Seat(foot, [.. places[foot.Id]]));
             footprints.Add(new Footprint(strips, [.. places.SelectMany(junction => Joints(strips, junction))], [.. seats])

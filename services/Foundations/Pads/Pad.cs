@@ -42,7 +42,8 @@ internal sealed record Pad(FootingDesign Design, ColumnFoot Foot, FootingPlan Pl
         var push = atTop + Weight * acceleration;
         var moment = new Point(column.Mx, column.My) + Design.Footing.Height * atTop + Design.InertiaHeight * Weight * acceleration;
         var underside = new BaseForces(column.N + ties + weightFactor * Weight, push.X, push.Y, moment.X, moment.Y, column.Twist);
-        return new PadState(new BaseState(combination, seismic, Plan.Turn(underside), column.N), Plan.Turn(column with { N = column.N + ties }), weightFactor * Weight);
+        return new PadState(
+            new BaseState(combination, seismic, Plan.Turn(underside), column.N), Plan.Turn(column with { N = column.N + ties }), weightFactor * Weight);
     }
 }
 

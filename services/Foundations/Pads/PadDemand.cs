@@ -20,7 +20,8 @@ internal sealed class PadDemand
             {
                 // A pad that is pulled up hangs from its column.
                 var cantilever = new PadCantilever(vertical, side * offset, Length, (water - weight) / Length);
-                var (moment, shear) = (cantilever.Beyond(column / 2, column / 2).Moment / Breadth, Math.Abs(cantilever.Beyond(column / 2 + depth, 0).Shear) / Breadth);
+                var (moment, shear) =
+                    (cantilever.Beyond(column / 2, column / 2).Moment / Breadth, Math.Abs(cantilever.Beyond(column / 2 + depth, 0).Shear) / Breadth);
                 var strutted = cantilever.Beyond(column / 2, column / 4).Moment / Breadth;
                 if (Bottom.Exceeds(moment, state.Seismic)) Bottom.Set(Found(moment, state.Combination, cantilever, column), state.Seismic);
                 if (Top.Exceeds(-moment, state.Seismic)) Top.Set(Found(-moment, state.Combination, cantilever, column), state.Seismic);

@@ -37,7 +37,8 @@ internal static class PadFoundation
         if (bearing is null) return;
 
         var (lasting, dug) = (FootingLoading.Lasting(design.Building.Loads), design.Ground.TotalStress(design.Footing.Depth));
-        var areas = pads.Select(pad => new LoadedArea(pad.Foot.Id, pad.Plan, Math.Max(0, pad.Under(lasting).Base.Forces.N / pad.Plan.Area - dug), pad.Foot.At));
+        var areas =
+            pads.Select(pad => new LoadedArea(pad.Foot.Id, pad.Plan, Math.Max(0, pad.Under(lasting).Base.Forces.N / pad.Plan.Area - dug), pad.Foot.At));
         new SettlementChecks(design, findings).Check([.. areas, .. strips?.LastingLoads() ?? []], ties.Lines);
     }
 
@@ -55,7 +56,8 @@ internal static class PadFoundation
         var reinforcement = new PadReinforcement(design, findings);
         foreach (var pad in pads)
         {
-            PadState[] states = [.. loadings.Where(loading => loading.Kind == LoadingKind.Frame).Select(pad.Under), .. pad.InEarthquake(gravity, factor, acceleration)];
+            PadState[] states =
+                [.. loadings.Where(loading => loading.Kind == LoadingKind.Frame).Select(pad.Under), .. pad.InEarthquake(gravity, factor, acceleration)];
             new RigidBase(design, pad.Foot.Id, pad.Plan)
                 .Check([.. states.Select(state => state.Base)], equilibrium.Select(loading => pad.Under(loading).Base), bearing, findings);
             reinforcement.Check(pad, states);

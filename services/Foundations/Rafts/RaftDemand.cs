@@ -40,9 +40,11 @@ internal sealed class RaftDemand
         nodes = [.. plate.Nodes.Select(node => plan.InPlan(node.X, node.Y))];
         var cell = Math.Max(plan.Cell.X, plan.Cell.Y);
         Zones = [.. design.Feet.Select(foot => Zone(foot, Math.Max(foot.Depth, foot.Width) + 6 * depth))];
-        zoneOf = Array.ConvertAll(nodes, node => Zones.Where(zone => zone.Extent.Covers(node, Tolerances.Rounding)).MinBy(zone => zone.Foot.At.DistanceTo(node)));
+        zoneOf =
+            Array.ConvertAll(nodes, node => Zones.Where(zone => zone.Extent.Covers(node, Tolerances.Rounding)).MinBy(zone => zone.Foot.At.DistanceTo(node)));
         var byZone = Enumerable.Range(0, nodes.Length).ToLookup(node => zoneOf[node]?.Foot.Id);
-        underColumn = [.. Zones.Select(zone => byZone[zone.Foot.Id].Where(node => zone.Foot.Plan.Covers(nodes[node], 2 * depth + Tolerances.Rounding)).ToArray())];
+        underColumn =
+            [.. Zones.Select(zone => byZone[zone.Foot.Id].Where(node => zone.Foot.Plan.Covers(nodes[node], 2 * depth + Tolerances.Rounding)).ToArray())];
 
         var walls = design.Model.WallsOf(0);
         Shears = walls.Select(Strip.IdOf).Append(RaftPlan.Id).ToDictionary(id => id, _ => new[] { Peak.None, Peak.None });
@@ -50,7 +52,8 @@ internal sealed class RaftDemand
         shearsOf = Array.ConvertAll(bars, bar =>
         {
             var middle = 0.5 * (nodes[bar.From] + nodes[bar.To]);
-            Peak[][] ofWalls = [.. walls.Where((_, k) => axes[k].DistanceTo(middle) <= 2 * cell + Tolerances.Rounding).Select(wall => Shears[Strip.IdOf(wall)])];
+            Peak[][] ofWalls =
+                [.. walls.Where((_, k) => axes[k].DistanceTo(middle) <= 2 * cell + Tolerances.Rounding).Select(wall => Shears[Strip.IdOf(wall)])];
             var punched = new[] { zoneOf[bar.From], zoneOf[bar.To] }.Any(zone => zone?.Foot.Plan.Covers(middle, 2 * depth + Tolerances.Rounding) ?? false);
             return ofWalls.Length > 0 || punched ? ofWalls : [Shears[RaftPlan.Id]];
         });

@@ -75,7 +75,10 @@ internal static class RaftFoundation
         {
             foreach (var (i, shareX) in Shares(node.X, plan.Cell.X, sizeX, columns))
             {
-                foreach (var (j, shareY) in Shares(node.Y, plan.Cell.Y, sizeY, rows)) forces[i, j] += shareX * shareY * Math.Max(0, pressure - dug) * node.Area;
+                foreach (var (j, shareY) in Shares(node.Y, plan.Cell.Y, sizeY, rows))
+                {
+                    forces[i, j] += shareX * shareY * Math.Max(0, pressure - dug) * node.Area;
+                }
             }
         }
 

@@ -30,7 +30,8 @@ internal sealed class RaftPlan
         FootingPlan[] standing =
         [
             .. model.WallsOf(0).Select(wall => FootingPlan.Along(wall.Axis, new(0, wall.Length), wall.Thickness)),
-            .. model.Infills.Where(infill => infill.Storey == 0).Select(infill => FootingPlan.Along(new(infill.From, infill.To), new(0, infill.Length), infill.Thickness)),
+            .. model.Infills.Where(infill => infill.Storey == 0)
+                .Select(infill => FootingPlan.Along(new(infill.From, infill.To), new(0, infill.Length), infill.Thickness)),
             .. design.Feet.Select(foot => foot.Plan),
         ];
         var feet = Region.Union(standing.Select(plan => Region.Of(plan.Outline)));

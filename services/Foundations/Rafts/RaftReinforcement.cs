@@ -37,7 +37,8 @@ internal sealed class RaftReinforcement(FootingDesign design, RaftPlan plan, Mes
 
     /// <summary>The lightest that carries the rest of the raft, and that added bars can bring up to what the columns need.</summary>
     private MeshLayer Choose(MeshDemand demand, MeshDemand[] zones) => mesh.Choices.FirstOrDefault(
-        layer => layer.Area >= mesh.LeastArea(layer, mainSteel: false) && layer.Carries(demand) && zones.All(mesh.Strengthened(layer)[^1].Carries), mesh.Choices[^1]);
+        layer => layer.Area >= mesh.LeastArea(layer, mainSteel: false) && layer.Carries(demand) && zones.All(mesh.Strengthened(layer)[^1].Carries),
+        mesh.Choices[^1]);
 
     private IEnumerable<Check> CheckZone(ColumnZone zone, MeshLayer[] layers)
     {
@@ -55,7 +56,8 @@ internal sealed class RaftReinforcement(FootingDesign design, RaftPlan plan, Mes
             if (layer.Added is not { } bars) continue;
 
             var (side, role) = (zone.Extent.Length, MeshPlace.All[k].AddedRole);
-            findings.Add(new BarSet(foot.Id, ReinforcedPart.Footing, role, bars.Diameter, side / bars.Spacing, side + 2 * design.Strengths.AnchorageLength(bars.Diameter))
+            var length = side + 2 * design.Strengths.AnchorageLength(bars.Diameter);
+            findings.Add(new BarSet(foot.Id, ReinforcedPart.Footing, role, bars.Diameter, side / bars.Spacing, length)
             {
                 Spacing = bars.Spacing,
                 Designed = true,

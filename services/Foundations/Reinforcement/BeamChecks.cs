@@ -49,9 +49,11 @@ internal static class BeamChecks
         {
             // A foundation stays elastic in an earthquake.
             var pull = demand.Tie?.Force ?? 0;
-            var underGravity = Bend(section, demand.StaticMoment, 0, SectionBending.Resistance(section.Rectangle, concrete, 0), "foundation.symbol.ultimate-moment");
+            var underGravity =
+                Bend(section, demand.StaticMoment, 0, SectionBending.Resistance(section.Rectangle, concrete, 0), "foundation.symbol.ultimate-moment");
             var shaken = new[] { pull, -pull }.Distinct()
-                .Select(axial => Bend(section, demand.SeismicMoment, axial, SectionBending.FirstYield(section.Rectangle, concrete, axial), "foundation.symbol.yield-moment"))
+                .Select(axial => Bend(section, demand.SeismicMoment, axial, SectionBending.FirstYield(section.Rectangle, concrete, axial),
+                    "foundation.symbol.yield-moment"))
                 .MaxBy(check => check.Utilisation)!;
             used = Math.Max(shaken.Utilisation, underGravity.Utilisation);
             yield return shaken.Utilisation > underGravity.Utilisation ? shaken : underGravity;
@@ -98,7 +100,8 @@ internal static class BeamChecks
             .Given("cotθ", truss.CotTheta, "", "foundation.symbol.strut-slope")
             .Step("V_Rsd", "0.9 · {d} · {A_sw} · {f_yd} · {cotθ} / 1000", truss.Steel, "kN", "foundation.symbol.stirrup-resistance")
             .Step("V_Rcd", "0.9 · {d} · {B} · 0.5 · 1000 · {f_cd} · {cotθ} / (1 + {cotθ}^2)", truss.Struts, "kN", "foundation.symbol.strut-resistance")
-            .Step("V_Rd", demand.Tie is null ? "max({V_c}, min({V_Rsd}, {V_Rcd}))" : "min({V_Rsd}, {V_Rcd})", resistance, "kN", "foundation.symbol.resistance");
+            .Step(
+                "V_Rd", demand.Tie is null ? "max({V_c}, min({V_Rsd}, {V_Rcd}))" : "min({V_Rsd}, {V_Rcd})", resistance, "kN", "foundation.symbol.resistance");
         yield return Shear.Apply(id, demand.Shear.Combination, demand.Shear.Value, resistance, working);
         if (demand.Torque.Value >= LeastTorque) yield return TwistStirrups(section, demand);
     }

@@ -32,7 +32,8 @@ internal sealed class MeshDesign
     public MeshDesign(FootingDesign design)
     {
         this.design = design;
-        Choices = [.. (design.Footing.Mesh is { } given ? [given] : Rebar.Spaced(Diameters, [0.25, 0.20, 0.15, 0.125, 0.10])).Select(bars => Layer(bars, null))];
+        Choices =
+            [.. (design.Footing.Mesh is { } given ? [given] : Rebar.Spaced(Diameters, [0.25, 0.20, 0.15, 0.125, 0.10])).Select(bars => Layer(bars, null))];
         ShearDepth = Math.Max(0.02, Height - design.Cover - Math.Max(Diameters[^1], design.Footing.Mesh?.Diameter ?? 0) / 1000);
     }
 
@@ -81,7 +82,8 @@ internal sealed class MeshDesign
             .Given("B", 1, "m", "foundation.symbol.unit-width")
             .Given("d", ShearDepth, "m", "foundation.symbol.effective-depth")
             .Given("A_s", layer.Area, "mm²/m", "foundation.symbol.mesh");
-        return Shear.Apply(id, shear.Combination, shear.Value, ShearResistance(layer), BeamChecks.ExplainPlainShear(working, design.Strengths, 1, ShearDepth, layer.Area));
+        return Shear.Apply(
+            id, shear.Combination, shear.Value, ShearResistance(layer), BeamChecks.ExplainPlainShear(working, design.Strengths, 1, ShearDepth, layer.Area));
     }
 
     public IEnumerable<Check> CheckDetailing(string id, IReadOnlyList<(MeshLayer Layer, bool MainSteel)> layers)

@@ -15,7 +15,8 @@ internal readonly record struct PunchingCase(string Combination, BaseForces Forc
 /// <param name="Along">The side of the loaded area along the column's depth, out to the edge of the footing if it is open there.</param>
 /// <param name="Reach">From its faces to the edge of the footing.</param>
 /// <param name="Turned">The free edge runs along the column's depth.</param>
-internal readonly record struct PunchingCone(ColumnPosition Position, double Along, double Across, double Reach = double.PositiveInfinity, bool Turned = false);
+internal readonly record struct PunchingCone(
+    ColumnPosition Position, double Along, double Across, double Reach = double.PositiveInfinity, bool Turned = false);
 
 /// <summary>Punching of a pad, a raft or a strip that has no shear reinforcement for it.</summary>
 internal sealed class PunchingDemand
@@ -31,7 +32,8 @@ internal sealed class PunchingDemand
     private readonly (PunchingCone Cone, PunchingCase Case)[] governing;
 
     /// <param name="face">The column itself, with the faces that have concrete beyond them.</param>
-    public PunchingDemand(ColumnFoot foot, ConcreteProperties concrete, double depth, PunchingCone face, PunchingCone[] cones, IReadOnlyList<PunchingCase> cases)
+    public PunchingDemand(
+        ColumnFoot foot, ConcreteProperties concrete, double depth, PunchingCone face, PunchingCone[] cones, IReadOnlyList<PunchingCase> cases)
     {
         (this.foot, this.concrete, this.depth) = (foot, concrete, depth);
         var worst = Undominated(cases);
@@ -50,7 +52,8 @@ internal sealed class PunchingDemand
     public Check AtFace { get; }
 
     /// <param name="ratio">Of the bottom steel: the geometric mean of the two directions.</param>
-    public Check AtCone(double ratio) => governing.Select(trial => CheckCone(trial.Cone, trial.Case, trial.Case.Forces.N < 0 ? 0 : ratio)).MaxBy(check => check.Utilisation)!;
+    public Check AtCone(double ratio) =>
+        governing.Select(trial => CheckCone(trial.Cone, trial.Case, trial.Case.Forces.N < 0 ? 0 : ratio)).MaxBy(check => check.Utilisation)!;
 
     /// <summary>Drops a case if another has as much of each force, and no more help from the ground for each kN.</summary>
     private static List<PunchingCase> Undominated(IReadOnlyList<PunchingCase> cases)

@@ -28,7 +28,11 @@ internal sealed class StripDemand
                 if (k < strip.Beam.Cells.Count && !strip.Beam.Cells[k].Rigid) AddSection(stations[k].After.Shear, stations[k].After.Moment, state, k);
             }
 
-            foreach (var (place, moment) in state.Actions.Rolling.Where(load => load.Place.Beam == index)) torque = Larger(torque, moment, state, place.Station);
+            foreach (var (place, moment) in state.Actions.Rolling.Where(load => load.Place.Beam == index))
+            {
+                torque = Larger(torque, moment, state, place.Station);
+            }
+
             foreach (var loaded in state.Bases.Where(loaded => ReferenceEquals(loaded.Strip, strip)))
             {
                 eccentricity = Math.Max(eccentricity, loaded.Base.Load.EccentricityB);

@@ -70,7 +70,8 @@ internal sealed class TieBeamGrid
         findings.Assume(null, "foundation.assume.ties");
         if (design.Footing.TieBeams is null) findings.Assume("foundations.tieBeams", "foundation.assume.tie-size", size.Width, size.Height);
         var reinforcement = new BeamReinforcement(design, size.Width, size.Height, size.Bars, size.Stirrups);
-        var heaviest = design.Building.Loads.Combinations.Where(combination => combination.Kind == CombinationKind.Ultimate).MaxBy(combination => combination.Factors[0])!;
+        var heaviest = design.Building.Loads.Combinations.Where(combination => combination.Kind == CombinationKind.Ultimate)
+            .MaxBy(combination => combination.Factors[0])!;
         var gravity = FootingLoading.SeismicGravity(design.Building);
         foreach (var beam in beams.Where(beam => beam.Clear.Length > Tolerances.Snap))
         {

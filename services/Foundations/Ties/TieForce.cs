@@ -21,7 +21,8 @@ internal sealed record TieForce(string Combination, double Share, double Load, d
         if (row.Count == 0) return null;
 
         // NTC 2018 takes ag at SLC here; NTC 2008 names no limit state.
-        var (hazard, gravity) = (building.Hazard.LimitStates[building.Basis.Code == CodeEdition.NTC2008 ? LimitState.SLV : LimitState.SLC], FootingLoading.SeismicGravity(building));
+        var hazard = building.Hazard.LimitStates[building.Basis.Code == CodeEdition.NTC2008 ? LimitState.SLV : LimitState.SLC];
+        var gravity = FootingLoading.SeismicGravity(building);
         double[] loads = [.. row.Select(foot => Math.Abs(gravity.OnColumn(foot).N))];
         var mean = loads.Zip(loads.Skip(1), (first, second) => (first + second) / 2).DefaultIfEmpty(loads[0]).Max();
         return new TieForce(gravity.Combination, GeotechnicalFactors.TieShare(building.Hazard.Soil), mean, hazard.Ag * hazard.S);

@@ -27,7 +27,8 @@ public class ShallowFoundationTests
     private static readonly Dictionary<string, Func<StageFindings>> Weakened = new()
     {
         ["foundation.overturning"] = () => Run(Frame, Pads with { Width = 0.8, Length = 0.8 }),
-        ["foundation.uplift"] = () => Run(Frame with { Basis = Frame.Basis with { Site = Frame.Basis.Site with { WaterDepth = 0 } } }, Raft with { Depth = 5 }),
+        ["foundation.uplift"] =
+            () => Run(Frame with { Basis = Frame.Basis with { Site = Frame.Basis.Site with { WaterDepth = 0 } } }, Raft with { Depth = 5 }),
         ["foundation.bearing-undrained"] = () => Run(On(Sand with { Thickness = 1.5 }, Sand with { UndrainedStrength = 10 }), Pads),
         ["foundation.sliding-drained"] = () => Run(On(Sand with { FrictionAngle = 15 }), Pads),
         ["foundation.settlement"] = () => Run(On(Sand with { Modulus = 0.5 }), Raft),
@@ -94,7 +95,8 @@ public class ShallowFoundationTests
             Assert.Equal(Steel(Sound[kind]), Steel(findings), 1e-2);
         }
 
-        static IEnumerable<(string Id, double Utilisation)> Utilisations(StageFindings findings) => findings.Checks.Select(check => (check.Id, check.Utilisation)).Order();
+        static IEnumerable<(string Id, double Utilisation)> Utilisations(StageFindings findings) =>
+            findings.Checks.Select(check => (check.Id, check.Utilisation)).Order();
         static double Steel(StageFindings findings) => findings.Reinforcement.Sum(bars => bars.Count * bars.Length * bars.Diameter);
     }
 
@@ -104,7 +106,8 @@ public class ShallowFoundationTests
     public void Friction_under_the_foundation_follows_from_the_weight_of_the_frame_its_infills_and_the_concrete_billed(FoundationKind kind)
     {
         var findings = Run(Frame, Kinds[kind] with { Depth = Kinds[kind].Height });
-        var concrete = findings.Supplies.Where(supply => supply.Kind == SupplyKind.FootingConcrete).Sum(supply => supply.Length * supply.Width * supply.HeightOrWeight);
+        var concrete = findings.Supplies.Where(supply => supply.Kind == SupplyKind.FootingConcrete)
+            .Sum(supply => supply.Length * supply.Width * supply.HeightOrWeight);
         var area = kind == FoundationKind.Raft ? (10 + 0.5 + 0.6) * (4 + 0.3 + 0.6) : 2 * 11.2 * 1.2 + 3 * 2.8 * 1.2;
 
         Assert.Equal(area * Kinds[kind].Height, concrete!.Value, 0.01 * concrete.Value);
@@ -132,8 +135,10 @@ public class ShallowFoundationTests
 
             Assert.InRange(pull * (depth - pull / 17000 / 2), pressure * overhang * overhang / 2, double.MaxValue);
             Assert.InRange(strength * depth, pressure * (overhang - depth), double.MaxValue);
-            Assert.InRange(2 * strength * depth * (1.6 + 2 * Math.PI * depth), 1.3 * load - pressure * (0.15 + 1.6 * depth + Math.PI * depth * depth), double.MaxValue);
-            Assert.Equal(1.015, Find(findings, role.Replace("bars.", "bending-", StringComparison.Ordinal), Corner).Demand / (pressure * overhang * overhang / 2), 0.015);
+            Assert.InRange(
+                2 * strength * depth * (1.6 + 2 * Math.PI * depth), 1.3 * load - pressure * (0.15 + 1.6 * depth + Math.PI * depth * depth), double.MaxValue);
+            Assert.Equal(1.015,
+                Find(findings, role.Replace("bars.", "bending-", StringComparison.Ordinal), Corner).Demand / (pressure * overhang * overhang / 2), 0.015);
         }
     }
 
@@ -141,7 +146,8 @@ public class ShallowFoundationTests
     public void Tie_beam_takes_the_pull_of_the_code_and_the_weight_of_its_infill()
     {
         var gravity = Frame.Loads.Combinations.Single(combination => combination.Kind == CombinationKind.SeismicGravity).Factors;
-        var mean = new[] { Corner, Middle }.Average(joint => Frame.Analysis.BaseEffects[joint].Cases.Zip(gravity, (forces, factor) => factor * forces.N).Sum());
+        var mean =
+            new[] { Corner, Middle }.Average(joint => Frame.Analysis.BaseEffects[joint].Cases.Zip(gravity, (forces, factor) => factor * forces.N).Sum());
         var (hazard, findings) = (Frame.Hazard.LimitStates[LimitState.SLC], Sound[FoundationKind.Pads]);
         var perMetre = 1.3 * 25 * 0.3 * 0.5 + 1.5 * Frame.Loads.InfillWeights[Frame.Loads.Model.Infills[0].Id] / Frame.Loads.Model.Infills[0].Length;
         var small = Run(Frame, Pads with { Length = 1 });
@@ -168,7 +174,9 @@ public class ShallowFoundationTests
     {
         var earlier = Run(Frame with { Basis = Frame.Basis with { Code = CodeEdition.NTC2008 } }, Pads);
 
-        Assert.Equal(2.3 / 1.8, Find(Sound[FoundationKind.Pads], "foundation.bearing-drained", Corner).Capacity / Find(earlier, "foundation.bearing-drained", Corner).Capacity, 1e-9);
+        Assert.Equal(
+            2.3 / 1.8,
+            Find(Sound[FoundationKind.Pads], "foundation.bearing-drained", Corner).Capacity / Find(earlier, "foundation.bearing-drained", Corner).Capacity, 1e-9);
     }
 
     [Fact]
@@ -179,7 +187,8 @@ public class ShallowFoundationTests
 
         Assert.Equal((1.5, 8.5, 1), (outline.Min(corner => corner.X), outline.Max(corner => corner.X), outline.Max(corner => corner.Y)));
         Assert.Equal([Corner, Middle], findings.NotChecked.Where(note => note.Key == "foundation.not-checked.overlap").Select(note => note.Element));
-        Assert.Contains("no column 'c9'", Assert.Throws<BadInputException>(() => Run(Frame, Pads with { Pads = [new() { Columns = ["c9"], Width = 2 }] })).Message);
+        Assert.Contains(
+            "no column 'c9'", Assert.Throws<BadInputException>(() => Run(Frame, Pads with { Pads = [new() { Columns = ["c9"], Width = 2 }] })).Message);
     }
 
     [Fact]
@@ -213,7 +222,8 @@ public class ShallowFoundationTests
 
         Assert.False(Find(narrow, "foundation.bearing-drained", Corner).Passed);
         Assert.DoesNotContain(wide.Checks, check => !check.Passed);
-        Assert.InRange(Find(wide, "foundation.torsion-stirrups", "s0/x0/footing").Demand, row.Analysis.BaseEffects[Middle].Cases.Max(forces => Math.Abs(forces.My)), 1000);
+        Assert.InRange(Find(wide, "foundation.torsion-stirrups", "s0/x0/footing").Demand,
+            row.Analysis.BaseEffects[Middle].Cases.Max(forces => Math.Abs(forces.My)), 1000);
         AssertComplete(row, wide);
     }
 
@@ -246,7 +256,8 @@ public class ShallowFoundationTests
             Assert.Equal(Weight(building.Analysis), Weight(soft), 1e-4);
 
             AnalysisResult Sprung(double modulus) =>
-                TestHouse.Analyse(building.Basis, building.Building with { Foundations = footing with { Springs = true, SubgradeModulus = modulus } }).Analysis;
+                TestHouse.Analyse(
+                    building.Basis, building.Building with { Foundations = footing with { Springs = true, SubgradeModulus = modulus } }).Analysis;
         }
 
         static double Weight(AnalysisResult analysis) =>
@@ -259,9 +270,11 @@ public class ShallowFoundationTests
     [InlineData("width: 1, height: 0.5, tieBeams: { width: 0.3, height: 0.4 }", "foundations.tieBeams: has no use with kind: strip")]
     [InlineData("width: 1, height: 0.5, springs: true", "foundations.subgradeModulus: is required")]
     [InlineData("kind: piles, springs: true", "foundations.springs: has no use with kind: piles")]
-    [InlineData("kind: pads, width: 2, height: 0.5, pads: [{ columns: [c0-0], width: 1 }, { columns: [c0-0], width: 3 }]", "'c0-0' is given more than one size")]
+    [InlineData("kind: pads, width: 2, height: 0.5, pads: [{ columns: [c0-0], width: 1 }, { columns: [c0-0], width: 3 }]",
+        "'c0-0' is given more than one size")]
     public void Field_that_does_not_suit_the_kind_is_refused(string fields, string expected) => Assert.Contains(
-        expected, Assert.Throws<BadInputException>(() => TestHouse.Read((Grid with { Foundations = $"{{ material: c30, depth: 1, {fields} }}" }).Yaml())).Message);
+        expected, Assert.Throws<BadInputException>(
+            () => TestHouse.Read((Grid with { Foundations = $"{{ material: c30, depth: 1, {fields} }}" }).Yaml())).Message);
 
     private static void AssertComplete(AnalysedBuilding building, StageFindings findings)
     {
@@ -283,9 +296,11 @@ public class ShallowFoundationTests
     private static StageFindings Run(AnalysedBuilding building, Foundation footing) =>
         FoundationsStage.Run(building with { Building = building.Building with { Foundations = footing } });
 
-    private static Check Find(StageFindings findings, string id, string element) => findings.Checks.Single(check => check.Id == id && check.Element == element);
+    private static Check Find(StageFindings findings, string id, string element) =>
+        findings.Checks.Single(check => check.Id == id && check.Element == element);
 
-    private static AnalysedBuilding On(params SoilLayer[] ground) => Frame with { Basis = Frame.Basis with { Site = Frame.Basis.Site with { Ground = ground } } };
+    private static AnalysedBuilding On(params SoilLayer[] ground) =>
+        Frame with { Basis = Frame.Basis with { Site = Frame.Basis.Site with { Ground = ground } } };
 
     /// <summary>The bare frame, with only a structural weight and one earthquake on each column.</summary>
     private static AnalysedBuilding Pressed(double load, BaseForces earthquake = default) => Frame with
