@@ -35,7 +35,7 @@ public class ShallowFoundationTests
         ["foundation.distortion"] = () => Run(On(Sand with { Modulus = 5 }), Pads with { DistortionLimit = 0.0002 }),
         ["foundation.punching"] = () => Run(Pressed(900), Raft with { Height = 0.3, Overhang = 0 }),
         ["foundation.punching-face"] = () => Run(Pressed(900), Pads with { Height = 0.2 }),
-        ["foundation.slab-shear"] = () => Run(Pressed(900), Pads with { Height = 0.25 }),
+        ["foundation.slab-shear"] = () => Run(Pressed(900), Pads with { Height = 0.2 }),
         ["foundation.bending-bottom-along"] = () => Run(Frame, Pads with { Mesh = Mesh(6, 0.3) }),
         ["foundation.bending-top-along"] = () => Run(Frame, Raft with { Mesh = Mesh(6, 0.3) }),
         ["foundation.least-mesh"] = () => Run(Frame, Pads with { Mesh = Mesh(12, 0.2) }),
