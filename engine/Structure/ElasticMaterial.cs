@@ -1,6 +1,8 @@
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Masonry;
+using ReconstructionSuite.Engine.Codes.Timber;
+using ReconstructionSuite.Engine.Codes.Xlam;
 
 namespace ReconstructionSuite.Engine.Structure;
 
@@ -25,5 +27,9 @@ public sealed record ElasticMaterial(double UnitWeight, double ElasticModulus, d
     }
 
     /// <summary>The moduli are those of the boards.</summary>
-    public static ElasticMaterial OfXlam(TimberMaterial timber) => new(timber.UnitWeight ?? 5, 11000, 690);
+    public static ElasticMaterial OfXlam(TimberMaterial timber)
+    {
+        var boards = TimberProperties.Of(timber);
+        return new(timber.UnitWeight ?? Math.Max(XlamPanel.UnitWeight, boards.UnitWeight), boards.E0Mean, boards.GMean);
+    }
 }

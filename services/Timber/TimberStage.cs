@@ -6,10 +6,12 @@ using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Timber.Anchorage;
 using ReconstructionSuite.Services.Timber.Frames;
 using ReconstructionSuite.Services.Timber.Members;
+using ReconstructionSuite.Services.Timber.Xlam.Floors;
+using ReconstructionSuite.Services.Timber.Xlam.Walls;
 
 namespace ReconstructionSuite.Services.Timber;
 
-/// <summary>Answers for every floor, roof and stair: checked, designed elsewhere, or not checked.</summary>
+/// <summary>Answers for every floor, roof and stair that is not concrete, and for all else of timber: checked, designed elsewhere, or not checked.</summary>
 public static class TimberStage
 {
     /// <param name="pushover">If the verdict rests on it, the floors must hold the forces that it applies.</param>
@@ -22,17 +24,20 @@ public static class TimberStage
             var type = building.Building.FloorTypes[floor.Type];
             if (type.DesignedElsewhere) findings.DesignedElsewhere(floor.Id, "timber.floor.designed-elsewhere", floor.Type);
             else if (type.Concrete is not null) continue;
-            else if (type.Timber is null) findings.NotChecked(floor.Id, "timber.floor.not-timber", floor.Type);
+            else if (type is { Timber: null, Xlam: null }) findings.NotChecked(floor.Id, "timber.floor.not-timber", floor.Type);
             else if (floor.Bays.Count == 0) findings.NotChecked(floor.Id, "timber.floor.no-bays");
+            else if (type.Xlam is not null) XlamFloorDesign.Run(new(building, floor), pushed.ElementAtOrDefault(floor.Storey), findings);
             else Check(new Deck(building, floor), pushed.ElementAtOrDefault(floor.Storey), findings);
         }
 
+        XlamBalconies.Run(building, findings);
+        XlamWallDesign.Run(building, findings);
         TimberFrameDesign.Run(building, findings);
         return findings.Build();
     }
 
     /// <summary>A hole narrower than the beams' spacing fits between them.</summary>
-    private static bool CutsBeams(ModelFloor floor, double spacing) =>
+    internal static bool CutsBeams(ModelFloor floor, double spacing) =>
         floor.Holes.Any(hole => Region.Of(hole).Extent(PointAlgebra.Heading(floor.Span).Left).Length > spacing + Tolerances.Rounding);
 
     private static void Check(Deck deck, double pushed, FindingsBuilder findings)

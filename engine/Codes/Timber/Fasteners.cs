@@ -17,7 +17,8 @@ public readonly record struct Fastener(double Diameter, double Embedment, double
     /// <summary>(8.31), with the k90 of softwood, the worst.</summary>
     public Fastener AcrossTheGrain() => this with { Embedment = Embedment / (1.35 + 0.015 * Diameter) };
 
-    private static double Yield(double diameter, double tensileStrength) => 0.3 * tensileStrength * Math.Pow(diameter, 2.6);
+    /// <summary>(8.14), N·mm.</summary>
+    public static double Yield(double diameter, double tensileStrength) => 0.3 * tensileStrength * Math.Pow(diameter, 2.6);
 }
 
 /// <summary>Capacities of one fastener in kN, with no rope effect. Thicknesses are in m. Concrete acts as a thick steel plate.</summary>

@@ -24,6 +24,10 @@ public sealed record MemberSpan(double Length, BackSpans? Behind = null)
     /// <summary>Of one force, wherever it does most.</summary>
     public PointEffects Anywhere(double force) => PointEffects.Max(Of([new(Length / 2, force)]), Of([new(Length, force)]));
 
+    /// <summary>Of a moment at the tip of an overhang.</summary>
+    public PointEffects Couple(double moment) =>
+        Behind is { } back ? new(moment, moment / back.Shortest, moment * Length * Length / 2 + Turning(moment, back)) : default;
+
     public PointEffects Of(IReadOnlyList<PlacedForce> forces)
     {
         if (forces.Count == 0) return default;

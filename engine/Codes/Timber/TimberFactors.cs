@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Projects;
 
 namespace ReconstructionSuite.Engine.Codes.Timber;
@@ -10,6 +11,18 @@ public static class TimberFactors
 
     /// <summary>km of a rectangle in biaxial bending, §4.4.8.1.6.</summary>
     public const double Km = 0.7;
+
+    /// <summary>ψ2 from which an imposed load is that of a store, and so of long duration.</summary>
+    private const double StoragePsi2 = 0.8;
+
+    /// <summary>§4.4.4, with snow at its longest.</summary>
+    public static LoadDuration Duration(LoadCase load) => load.Kind switch
+    {
+        LoadKind.G1 or LoadKind.G2 => LoadDuration.Permanent,
+        LoadKind.Imposed when load.Psi.Psi2 >= StoragePsi2 => LoadDuration.LongTerm,
+        LoadKind.Imposed or LoadKind.Snow => LoadDuration.Medium,
+        _ => LoadDuration.Instantaneous,
+    };
 
     /// <summary>Tab. 4.4.IV, for solid timber and glulam.</summary>
     public static double Kmod(CodeEdition edition, int serviceClass, LoadDuration duration)

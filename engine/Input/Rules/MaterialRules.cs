@@ -22,8 +22,8 @@ internal static class MaterialRules
                 case ConcreteMaterial concrete when !ConcreteProperties.IsClass(concrete.Class):
                     RefuseClass(concrete.Class, ConcreteProperties.ClassNames, rules);
                     break;
-                case TimberMaterial timber when !TimberProperties.IsClass(timber.Class):
-                    RefuseClass(timber.Class, TimberProperties.ClassNames, rules);
+                case TimberMaterial timber when XlamRules.ValuesOf(timber, file.Catalogue) is null && !TimberProperties.IsClass(timber.Class):
+                    RefuseClass(timber.Class, [.. file.Catalogue.TimberClasses.Keys, .. TimberProperties.ClassNames], rules);
                     break;
             }
         }

@@ -8,7 +8,7 @@ namespace ReconstructionSuite.Engine.Structure.Idealisation;
 
 /// <summary>
 /// Ties walls together where they meet, through a node at each junction: along each wall by its axial stiffness, and vertically by
-/// its shear stiffness. That is finite, so a long wall does not act whole as a flange.
+/// its shear stiffness. That is finite, so a long wall does not act whole as a flange. X-LAM walls are no flanges.
 /// </summary>
 internal sealed class WallJoints(FrameModel frame, WallNodes nodes, Func<ModelWall, WallSections> sectionsOf)
 {
@@ -31,7 +31,8 @@ internal sealed class WallJoints(FrameModel frame, WallNodes nodes, Func<ModelWa
             frame.AddConnector(new Connector(node.Index, null, FrameNode.Horizontal(walls[0].Axis.Direction.Left), Anchor));
         }
 
-        var bonded = sides.FindAll(side => side.Wall.Bonded && side.Piers is [{ GravityOnly: false } pier] && pier.Extent.Contains(side.Crossing.At));
+        var bonded = sides.FindAll(side => side.Wall.Bonded && !sectionsOf(side.Wall).IsXlam
+            && side.Piers is [{ GravityOnly: false } pier] && pier.Extent.Contains(side.Crossing.At));
         if (bonded.Count < 2) return;
 
         foreach (var side in bonded) AddLink(node, side, walls.Min(wall => wall.Height));

@@ -1,8 +1,10 @@
 using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
+using ReconstructionSuite.Engine.Structure.Xlam;
 
 namespace ReconstructionSuite.Engine.Structure.Idealisation;
 
@@ -15,6 +17,9 @@ internal sealed class WallMembers(FrameModel frame, WallNodes nodes, bool spandr
     /// <summary>A beam between rigid zones that nearly touch keeps this length, m.</summary>
     private const double ShortestBeam = 0.02;
 
+    /// <summary>A seat is as stiff as this height of its pier, m.</summary>
+    private const double SeatHeight = 0.1;
+
     public List<FramePier> Piers { get; } = [];
 
     public List<FrameCoupling> Couplings { get; } = [];
@@ -23,24 +28,46 @@ internal sealed class WallMembers(FrameModel frame, WallNodes nodes, bool spandr
 
     public void Add(ModelWall wall, WallSections sections)
     {
-        foreach (var pier in wall.Piers) AddPier(wall, pier, sections.Of(pier));
+        foreach (var pier in wall.Piers) AddPier(wall, pier, sections.Of(pier), sections.Springs(pier));
         for (var i = 0; i < wall.Openings.Count; i++) AddOver(wall, i, sections);
     }
 
-    private void AddPier(ModelWall wall, Pier pier, FrameSection section)
+    private void AddPier(ModelWall wall, Pier pier, FrameSection section, PierSprings? springs)
     {
         var (foot, top, centre) = (nodes.Feet[pier.Id], nodes.Tops[pier.Id], wall.Axis.At(pier.Centre));
-        var start = foot.Level + pier.RigidFoot;
-        var member = frame.AddMember(new FrameMember(foot.Index, top.Index, section)
+
+        // Pinned lintels leave an X-LAM pier no rigid zones.
+        if (springs is not null) pier = pier with { RigidFoot = 0, EffectiveHeight = top.Level - foot.Level };
+
+        var (start, seat) = (foot.Level + pier.RigidFoot, springs is { } under ? AddSeat(wall, foot, centre, section, under) : foot);
+        var member = frame.AddMember(new FrameMember(seat.Index, top.Index, section)
         {
             Roll = double.RadiansToDegrees(Math.Atan2(wall.Axis.Direction.Y, wall.Axis.Direction.X)) - 90,
-            OffsetI = foot.ArmTo(centre, start),
+            OffsetI = seat.ArmTo(centre, start),
             OffsetJ = top.ArmTo(centre, start + pier.EffectiveHeight),
         });
         var added = new FramePier(wall, pier, member, foot, top);
         Piers.Add(added);
         Sections.Add(new SectionProbe(pier.Id, SectionPlace.Base, added.AtBase));
         Sections.Add(new SectionProbe(pier.Id, SectionPlace.Top, added.AtTop));
+    }
+
+    /// <summary>A node that slips and rocks on the foot, in the wall's plane, and otherwise follows it.</summary>
+    private FrameNode AddSeat(ModelWall wall, FrameNode foot, Point centre, FrameSection section, PierSprings springs)
+    {
+        var seat = FrameNode.Add(frame, centre, foot.Level);
+        var (along, across, up) = (FrameNode.Horizontal(wall.Axis.Direction), FrameNode.Horizontal(wall.Axis.Direction.Left), new Vector3D(0, 0, 1));
+        var firm = section.E * section.Area / SeatHeight;
+        Join(along, springs.Slip, firm);
+        Join(across, firm, springs.Turn);
+        Join(up, firm, firm);
+        return seat;
+
+        void Join(Vector3D direction, double stiffness, double turning)
+        {
+            frame.AddConnector(new Connector(seat.Index, foot.Index, direction, stiffness) { OffsetJ = foot.ArmTo(centre) });
+            frame.AddConnector(new Connector(seat.Index, foot.Index, direction, turning) { Rotational = true });
+        }
     }
 
     private void AddOver(ModelWall wall, int index, WallSections sections)

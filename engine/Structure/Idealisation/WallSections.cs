@@ -3,10 +3,11 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Mechanics.Frames;
+using ReconstructionSuite.Engine.Structure.Xlam;
 
 namespace ReconstructionSuite.Engine.Structure.Idealisation;
 
-/// <summary>The cracked sections of a wall's members, which resist in the wall's plane only.</summary>
+/// <summary>The sections of a wall's members, which resist in the wall's plane only. They are cracked, but for X-LAM.</summary>
 internal sealed class WallSections
 {
     /// <summary>The share of a stiffness that is kept where the model ignores it, so that the matrix stays regular.</summary>
@@ -16,13 +17,21 @@ internal sealed class WallSections
 
     private readonly double _thickness;
     private readonly Moduli _wall, _ring;
+    private readonly Func<Pier, PierSprings>? _springs;
 
     public WallSections(Building building, CodeEdition edition, ModelWall wall, double cracking, IReadOnlyDictionary<string, PierFixings> fixings)
     {
-        _ = fixings;
         Type = building.WallTypes[wall.Type];
         IsConcrete = building.Materials[Type.Material] is ConcreteMaterial;
         (_thickness, _wall, _ring) = (wall.Thickness, Cracked(Type.Material), Cracked(Type.RingBeam?.Material ?? Type.Material));
+        if (XlamWallModel.Is(building, wall))
+        {
+            var panel = XlamWallModel.PanelOf(edition, building, Type);
+
+            // G* holds for the whole section, so it undoes the shape factor.
+            _wall = new(panel.AsWall.Stretch / _thickness, ShearFactor * panel.AsWall.Shear / _thickness);
+            _springs = pier => PierSprings.Of(building.Catalogue, panel, pier, fixings[pier.Id]);
+        }
 
         Moduli Cracked(string name)
         {
@@ -34,6 +43,8 @@ internal sealed class WallSections
     public WallType Type { get; }
 
     public bool IsConcrete { get; }
+
+    public bool IsXlam => _springs is not null;
 
     /// <summary>E·t, kN/m.</summary>
     public double Stretch => _wall.E * _thickness;
@@ -47,6 +58,9 @@ internal sealed class WallSections
         var beam = Rectangle(_wall, pier.Length);
         return new(beam.E, beam.G, beam.Area, beam.Iz, beam.Iy, beam.J) { ShearAreaY = beam.ShearAreaZ * (pier.GravityOnly ? Ignored : 1) };
     }
+
+    /// <summary>Null for a pier that is built into what it stands on.</summary>
+    public PierSprings? Springs(Pier pier) => _springs?.Invoke(pier);
 
     public FrameSection Spandrel(WallOpening opening) => Rectangle(_wall, opening.SpandrelDepth);
 

@@ -1,82 +1,27 @@
-using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Engine.Codes.Checking;
-using ReconstructionSuite.Engine.Codes.Timber;
 using ReconstructionSuite.Services.Timber.Members;
 
 namespace ReconstructionSuite.Services.Timber.Anchorage;
 
-/// <summary>The weight, kN, that shaking in one direction sends to the walls that run that way, and the length of those edges, m.</summary>
-internal readonly record struct ShakenWeight(double Weight, double Edges)
+/// <summary>The earthquake on a bay of beams and boards.</summary>
+internal sealed record BayInertia : BayShaking
 {
-    public double PerMetre => Edges > 0 ? Weight / Edges : 0;
-}
+    private BayInertia(Framing framing, BayShaking shaking)
+        : base(shaking) => Framing = framing;
 
-/// <summary>The earthquake on one bay and on the strips of wall that it holds.</summary>
-/// <param name="Acceleration">g.</param>
-/// <param name="FloorWeight">kN.</param>
-/// <param name="SupportStrip">The heaviest strip of a wall on which the beams bear, kN/m.</param>
-/// <param name="SideStrip">The same, of a wall along the beams.</param>
-internal sealed record BayInertia(
-    Framing Framing, double Acceleration, double FloorWeight, double SupportStrip, double SideStrip, ShakenWeight Along, ShakenWeight Across)
-{
-    public const string Combination = "SLV";
-
-    /// <summary>kN/m, between the deck and a wall, in the worse direction.</summary>
-    public double ShearFlow => Force(Math.Max(Along.PerMetre, Across.PerMetre));
+    public Framing Framing { get; }
 
     /// <param name="pushed">The storey's acceleration in the pushover, g; 0 without one.</param>
     public static List<BayInertia> Of(Deck deck, IReadOnlyList<Framing> bays, double pushed, FindingsBuilder findings)
     {
-        var (building, storeys) = (deck.Building, deck.Building.Loads.Model.Storeys);
-        var least = DiaphragmForces.LeastAcceleration(
-            building.Hazard.LimitStates[LimitState.SLV], building.Analysis.Behaviour.Q, storeys[deck.Floor.Storey].Top / storeys[^1].Top);
-        var acceleration = Math.Max(building.Analysis.Storeys[deck.Floor.Storey].Acceleration, Math.Max(least, pushed));
         findings.Assume(null, "timber.assume.earthquake");
-        if (pushed > 0) findings.Assume(null, "timber.assume.pushover");
-
         var anchoring = bays.SelectMany(bay => bay.Bay.Supports.Concat(deck.Floor.IsStair ? [] : bay.Bay.SideWalls));
-        foreach (var wall in anchoring.Where(wall => deck.Anchor(wall) is null))
+        foreach (var line in anchoring.Where(line => deck.Anchor(line) is null))
         {
-            findings.NotChecked(deck.Floor.Id, "timber.floor.no-ring-beam", wall);
+            findings.NotChecked(deck.Floor.Id, deck.IsMasonry(line) ? "timber.floor.no-ring-beam" : "timber.floor.no-concrete", line);
         }
 
-        var shaken = bays.Select(bay => Of(bay, acceleration)).ToList();
-        var held = shaken.Where(bay => bay.Along.Edges > 0).Sum(bay => bay.Along.Weight);
-        if (held <= 0)
-        {
-            if (!deck.Floor.IsStair) findings.NotChecked(deck.Floor.Id, "timber.floor.no-side-walls");
-            return shaken;
-        }
-
-        // A bay with no wall at its sides leans on the bays that have one.
-        var share = shaken.Sum(bay => bay.Along.Weight) / held;
-        return shaken.ConvertAll(bay => bay with { Along = bay.Along with { Weight = share * bay.Along.Weight } });
-    }
-
-    public double Force(double weight) => DiaphragmForces.Inertia(weight, Acceleration, DiaphragmForces.Overstrength);
-
-    /// <summary>Starts a working with a.</summary>
-    public Working Working() => new Working().Given("a", Acceleration, "g", "timber.symbol.acceleration");
-
-    /// <summary>Ends with v, the shear flow.</summary>
-    public Working ShearFlowWorking()
-    {
-        var worse = Along.PerMetre > Across.PerMetre ? Along : Across;
-        return Working().Given("W", worse.Weight, "kN", "timber.symbol.shaken-weight").Given("le", worse.Edges, "m", "timber.symbol.edges")
-            .Step("v", "1.3 · {a} · {W} / {le}", ShearFlow, "kN/m", "timber.symbol.shear-flow");
-    }
-
-    private static BayInertia Of(Framing framing, double acceleration)
-    {
-        var (deck, bay) = (framing.Deck, framing.Bay);
-        var weight = framing.Beam.Loading.QuasiPermanent.Weight * bay.Area + framing.Placed.SeismicWeight;
-
-        // A stair is no diaphragm, so it holds no wall.
-        double Strip(string wall) => deck.Floor.IsStair ? 0 : WallStrip.Weight(deck.Building, deck.Wall(wall));
-        double Side(string wall) => Math.Min(bay.ClearLength, deck.Wall(wall).Length);
-        return new(
-            framing, acceleration, weight, bay.Supports.Max(Strip), bay.SideWalls.Select(Strip).DefaultIfEmpty().Max(),
-            new(weight + bay.Supports.Sum(Strip) * bay.Width, bay.SideWalls.Sum(Side)),
-            new(weight + bay.SideWalls.Sum(wall => Strip(wall) * Side(wall)), bay.Supports.Count * bay.Width));
+        var shaken = Of(deck, [.. bays.Select(bay => bay.Bay)], pushed, findings);
+        return [.. bays.Zip(shaken, (bay, shaking) => new BayInertia(bay, shaking))];
     }
 }

@@ -7,9 +7,6 @@ namespace ReconstructionSuite.Services.Timber.Members;
 /// <summary>The members of one bay: their spans, their slopes and what loads them.</summary>
 internal sealed class Framing
 {
-    /// <summary>The design span over the clear one, which allows for the bearings.</summary>
-    private const double BearingAllowance = 1.05;
-
     private const double Along = 0, Across = 90;
 
     public Framing(Deck deck, FloorBay bay)
@@ -59,33 +56,21 @@ internal sealed class Framing
     }
 
     private static MemberSpan Between(TimberMembers supports, Pitch pitch) =>
-        Simple(Math.Max(supports.Spacing - supports.Width, supports.Spacing / 10), supports.Spacing, pitch);
-
-    private static MemberSpan Simple(double clear, double onAxes, Pitch pitch) => new(Math.Min(BearingAllowance * clear, onAxes) / pitch.PlanRatio);
+        BaySpan.Simple(Math.Max(supports.Spacing - supports.Width, supports.Spacing / 10), supports.Spacing, pitch);
 
     private LoadedMember FrameBeam()
     {
         var (beams, pitch) = (Deck.Timber.Beams, Deck.PitchOf(Along));
         if (Deck.Timber.Connectors is not null && !IsOverhang) pitch = pitch with { Lateral = 0 }; // The slab takes it, in its own plane.
 
-        var behind = IsOverhang ? Deck.Floor.Bays.Where(other => other.Supports.Count == 2 && other.Supports.Contains(Bay.Supports[0])).ToList() : [];
-        var longest = behind.Select(other => other.Length).Append(Bay.BackSpan).Max();
-        var span = IsOverhang
-            ? new MemberSpan(Bay.Length / pitch.PlanRatio, new(Bay.BackSpan / pitch.PlanRatio, longest / pitch.PlanRatio))
-            : Simple(Bay.ClearLength, Bay.Length, pitch);
+        var layout = new BaySpan(Deck, Bay, pitch);
+        var span = layout.Span;
         var beam = new TimberMember(Deck.Section(beams.Width, beams.Depth), span, beams.Spacing, pitch);
-        var thinnest = Bay.Supports.Min(wall => Deck.Wall(wall).Thickness);
-        return new(Deck, Id, MemberRules.Beam, beam, loadCase => Placed.OnBeam(beam, loadCase) + FromBehind(loadCase),
-            span.Anywhere(Deck.Loads.Concentrated))
+        var thinnest = Bay.Supports.Min(wall => Deck.Line(wall).Thickness);
+        return new(Deck, Id, MemberRules.Beam, beam, loadCase => layout.Placed(beam, loadCase), span.Anywhere(Deck.Loads.Concentrated))
         {
             Bearing = IsOverhang ? thinnest : Math.Min(Deck.Type.Bearing ?? thinnest, thinnest),
         };
-
-        PointEffects FromBehind(int loadCase) => new(
-            0,
-            behind.Select(other => new PlacedLoads(Deck, other).OnBeam(beam with { Span = new(other.Length / pitch.PlanRatio) }, loadCase).Shear)
-                .DefaultIfEmpty().Max(),
-            0);
     }
 
     /// <summary>A slab spreads a concentrated load over half the span of the joists.</summary>

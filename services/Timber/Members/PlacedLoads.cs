@@ -8,9 +8,12 @@ namespace ReconstructionSuite.Services.Timber.Members;
 /// The line and point loads of one bay. The model does not say where each member lies, so one is tried under every load,
 /// and takes the loads beside it by the lever rule.
 /// </summary>
-internal sealed class PlacedLoads(Deck deck, FloorBay bay)
+internal sealed class PlacedLoads(LoadedFloor deck, FloorBay bay)
 {
     private readonly List<BayLoad> _loads = [.. deck.Building.Loads.BayLoads.Where(load => load.Bay == bay.Id)];
+
+    /// <summary>Of the bay, on plan.</summary>
+    public double Length => bay.Length;
 
     /// <summary>G1 + G2 + Σψ2·Q, kN.</summary>
     public double SeismicWeight =>

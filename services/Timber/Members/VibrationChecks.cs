@@ -9,10 +9,12 @@ namespace ReconstructionSuite.Services.Timber.Members;
 /// <summary>Footfall on a bay that people walk on.</summary>
 internal sealed class VibrationChecks
 {
-    private const string Clause = "Circolare C4.4.7", Combination = "SLE G1 + G2 + Σψ2·Q";
+    public const string Combination = "SLE G1 + G2 + Σψ2·Q";
 
-    private static readonly CheckRule Frequency = new("timber.vibration.frequency", CheckKind.Service, Clause, "Hz");
-    private static readonly CheckRule Stiffness = new("timber.vibration.stiffness", CheckKind.Service, Clause, "mm");
+    private const string Clause = "Circolare C4.4.7";
+
+    public static readonly CheckRule Frequency = new("timber.vibration.frequency", CheckKind.Service, Clause, "Hz");
+    public static readonly CheckRule Stiffness = new("timber.vibration.stiffness", CheckKind.Service, Clause, "mm");
     private static readonly CheckRule Velocity = new("timber.vibration.velocity", CheckKind.Service, Clause, "mm/s");
 
     private readonly Framing _bay;
@@ -49,13 +51,33 @@ internal sealed class VibrationChecks
         if (frequency.Passed)
         {
             findings.Add(checks.CheckStiffness());
-            findings.Add(checks.CheckVelocity(frequency.Capacity));
+            findings.Add(CheckVelocity(bay.Id, bay.Beam, checks._floor, frequency.Capacity, deck.Timber.VibrationLimit));
         }
         else
         {
             findings.Warn(deck.Floor.Id, "timber.floor.low-frequency");
         }
     }
+
+    public static Check CheckVelocity(string element, SpanLoading span, FloorPlate plate, double frequency, double deflectionLimit)
+    {
+        var mass = 1000 * span.Loading.QuasiPermanent.Weight / Units.Gravity;
+        var modes = FloorVibration.ModesTo40Hz(plate, frequency);
+        var velocity = FloorVibration.ImpulseVelocity(plate, mass, modes);
+        var velocityBase = FloorVibration.VelocityBase(deflectionLimit);
+        var limit = FloorVibration.VelocityLimit(velocityBase, frequency);
+        var working = Plate(plate).Given("m", mass, "kg/m²", "timber.symbol.mass").Given("f1", frequency, "Hz", "timber.symbol.frequency")
+            .Step("n40", "{B} / {L} · (max(0, (40 / {f1})^2 - 1) · {EIl} / {EIb})^0.25", modes, "-", "timber.symbol.modes")
+            .Step("v", "4000 · (0.4 + 0.6 · {n40}) / ({m} · {B} · {L} + 200)", velocity, "mm/s", "timber.symbol.velocity")
+            .Given("b", velocityBase, "-", "timber.symbol.velocity-base")
+            .Step("vlim", "1000 · {b}^(0.01 · min({f1}, 40) - 1)", limit, "mm/s", "timber.symbol.velocity-limit");
+        return Velocity.Apply(element, Combination, velocity, limit, working);
+    }
+
+    public static Working Plate(FloorPlate plate) => new Working()
+        .Given("L", plate.Span, "m", "timber.symbol.span").Given("B", plate.Width, "m", "timber.symbol.bay-width")
+        .Given("EIl", plate.StiffnessAlong, "kN·m²/m", "timber.symbol.stiffness-along")
+        .Given("EIb", plate.StiffnessAcross, "kN·m²/m", "timber.symbol.stiffness-across");
 
     private Check CheckFrequency()
     {
@@ -81,28 +103,9 @@ internal sealed class VibrationChecks
             ? new MemberSpan(panel.Span).Anywhere(1).Bending / (panel.StiffnessAlong * FloorVibration.SharingWidth(panel, _bay.Joists!.Member.Spacing))
             : 0;
         var deflection = MemberWorking.Millimetres(bending / (_floor.StiffnessAlong * width) + joists);
-        var working = Plate().Given("bef", width, "m", "timber.symbol.sharing-width").Given("D", bending, "kN·m³", "timber.symbol.unit-bending")
+        var working = Plate(_floor).Given("bef", width, "m", "timber.symbol.sharing-width").Given("D", bending, "kN·m³", "timber.symbol.unit-bending")
             .Given("uj", MemberWorking.Millimetres(joists), "mm", "timber.symbol.joist-deflection")
             .Step("u", "1000 · {D} / ({EIl} · {bef}) + {uj}", deflection, "mm", "timber.symbol.deflection");
         return Stiffness.Apply(_bay.Id, "1 kN", deflection, _bay.Deck.Timber.VibrationLimit, working);
     }
-
-    private Check CheckVelocity(double frequency)
-    {
-        var mass = 1000 * _bay.Beam.Loading.QuasiPermanent.Weight / Units.Gravity;
-        var modes = FloorVibration.ModesTo40Hz(_floor, frequency);
-        var velocity = FloorVibration.ImpulseVelocity(_floor, mass, modes);
-        var velocityBase = FloorVibration.VelocityBase(_bay.Deck.Timber.VibrationLimit);
-        var limit = FloorVibration.VelocityLimit(velocityBase, frequency);
-        var working = Plate().Given("m", mass, "kg/m²", "timber.symbol.mass").Given("f1", frequency, "Hz", "timber.symbol.frequency")
-            .Step("n40", "{B} / {L} · (max(0, (40 / {f1})^2 - 1) · {EIl} / {EIb})^0.25", modes, "-", "timber.symbol.modes")
-            .Step("v", "4000 · (0.4 + 0.6 · {n40}) / ({m} · {B} · {L} + 200)", velocity, "mm/s", "timber.symbol.velocity")
-            .Given("b", velocityBase, "-", "timber.symbol.velocity-base")
-            .Step("vlim", "1000 · {b}^(0.01 · min({f1}, 40) - 1)", limit, "mm/s", "timber.symbol.velocity-limit");
-        return Velocity.Apply(_bay.Id, Combination, velocity, limit, working);
-    }
-
-    private Working Plate() => new Working().Given("L", _floor.Span, "m", "timber.symbol.span").Given("B", _floor.Width, "m", "timber.symbol.bay-width")
-        .Given("EIl", _floor.StiffnessAlong, "kN·m²/m", "timber.symbol.stiffness-along")
-        .Given("EIb", _floor.StiffnessAcross, "kN·m²/m", "timber.symbol.stiffness-across");
 }

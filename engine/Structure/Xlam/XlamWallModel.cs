@@ -1,0 +1,91 @@
+using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Codes.Xlam;
+using ReconstructionSuite.Engine.Structure.Geometry;
+
+namespace ReconstructionSuite.Engine.Structure.Xlam;
+
+/// <summary>An X-LAM wall with what it stands on, and the products that can fix it there.</summary>
+public sealed class XlamWallModel
+{
+    /// <summary>Of a pile cap whose height is designed, m.</summary>
+    private const double ShallowestCap = 0.6;
+
+    private XlamWallModel(CodeEdition edition, Building building, BuildingModel model, ModelWall wall)
+    {
+        (Wall, Type) = (wall, building.WallTypes[wall.Type]);
+        Panel = PanelOf(edition, building, Type);
+        var below = model.WallsOf(wall.Storey - 1).FindAll(lower => WallSeats.Standing(wall.Axis, lower.Axis, lower.Reach).Length > 0);
+        var tops = below.ConvertAll(lower => ConcreteAtTop(building, lower));
+        var footing = building.Foundations.Height > 0 ? building.Foundations.Height : ShallowestCap;
+        Concrete = wall.Storey == 0 ? Base(building, building.Foundations.Material, footing)
+            : tops.Contains(null) ? null
+            : tops.MinBy(top => top!.Depth * top.Concrete.BondStrength);
+        IsSeated = Concrete is not null || (below.Count > 0 && below.All(lower => Is(building, lower)));
+        BearingWidth = below.Select(lower => 1000 * lower.Thickness).Append(Panel.Layers.Thickness).Min();
+        HoldDowns = Products(Concrete is null ? ConnectorKind.Strap : ConnectorKind.HoldDown);
+        Brackets = Products(Concrete is null ? ConnectorKind.FloorBracket : ConnectorKind.Bracket);
+        HeadBrackets = Products(ConnectorKind.FloorBracket);
+        Screws = [.. ScrewJoint.Choices(building.Catalogue, Options).Select(screw => ScrewJoint.HalfLap(screw.Key, screw.Value, Panel))];
+
+        List<ConnectorStrength> Products(ConnectorKind kind)
+        {
+            var all = XlamCatalogue.Connectors(building.Catalogue).Where(product => product.Value.Kind == kind)
+                .OrderBy(product => product.Key, StringComparer.Ordinal).Select(product => new ConnectorStrength(product.Key, product.Value, Panel, Concrete));
+            return all.Where(product => Options.Connectors.Contains(product.Name)).ToList() is [_, ..] named ? named : [.. all];
+        }
+    }
+
+    public ModelWall Wall { get; }
+
+    public WallType Type { get; }
+
+    public XlamPanel Panel { get; }
+
+    public XlamWall Options => (XlamWall)Panel.Options;
+
+    /// <summary>Under it; null if it stands on a floor.</summary>
+    public AnchorBase? Concrete { get; }
+
+    /// <summary>It stands wholly on concrete, or wholly over X-LAM.</summary>
+    public bool IsSeated { get; }
+
+    /// <summary>kc,90 of what it bears on: a sill, or a floor.</summary>
+    public double BearingFactor => Concrete is null ? XlamPanel.PanelBearing : XlamPanel.SillBearing;
+
+    /// <summary>Its thickness or that of the wall below, mm.</summary>
+    public double BearingWidth { get; }
+
+    public bool IsOuter => LooksOutdoors(Wall);
+
+    public IReadOnlyList<ConnectorStrength> HoldDowns { get; }
+
+    public IReadOnlyList<ConnectorStrength> Brackets { get; }
+
+    public IReadOnlyList<ConnectorStrength> HeadBrackets { get; }
+
+    public IReadOnlyList<ScrewJoint> Screws { get; }
+
+    public static bool Is(Building building, ModelLine line) => line is ModelWall && building.Materials[building.WallTypes[line.Type].Material] is TimberMaterial;
+
+    /// <summary>More than its ends do.</summary>
+    public static bool LooksOutdoors(ModelWall wall) => wall.OuterFaceLength > 2 * wall.Thickness;
+
+    public static List<XlamWallModel> All(CodeEdition edition, Building building, BuildingModel model) =>
+        [.. model.Walls.Where(wall => Is(building, wall)).Select(wall => new XlamWallModel(edition, building, model, wall))];
+
+    public static XlamPanel PanelOf(CodeEdition edition, Building building, WallType type) =>
+        new(edition, building, type.Material, type.Thickness, type.Xlam ?? new());
+
+    /// <summary>The ring beam of a wall or a beam, or the thing itself; null if that is not concrete.</summary>
+    public static AnchorBase? ConcreteAtTop(Building building, ModelLine line) => line switch
+    {
+        ModelBeam beam => Base(building, building.MemberTypes[beam.Type].Material, beam.Depth),
+        _ when building.WallTypes[line.Type].RingBeam is { } ring => Base(building, ring.Material, ring.Depth),
+        _ => Base(building, building.WallTypes[line.Type].Material, ((ModelWall)line).Height),
+    };
+
+    private static AnchorBase? Base(Building building, string material, double depth) =>
+        building.Materials[material] is ConcreteMaterial concrete ? new(ConcreteProperties.Of(concrete), depth) : null;
+}

@@ -1,0 +1,121 @@
+using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Engine.Codes.Loads;
+using ReconstructionSuite.Engine.Codes.Timber;
+using ReconstructionSuite.Engine.Codes.Xlam;
+using ReconstructionSuite.Engine.Structure.Xlam;
+using ReconstructionSuite.Engine.Text;
+
+namespace ReconstructionSuite.Services.Timber.Xlam.Floors;
+
+/// <summary>The screws, bolts or anchors through an X-LAM bay into each wall or beam round it.</summary>
+internal sealed class EdgeFixings(XlamDeck deck, FloorBay bay, XlamStrip strip, DiaphragmActions forces, IReadOnlyList<Cantilever> cantilevers)
+{
+    private static readonly CheckRule Rule = new("xlam.floor.fixings", CheckKind.Strength, "NTC 4.4.9, 7.7.5.3", "-");
+    private static readonly int[] RodDiameters = [12, 16];
+
+    private readonly XlamPanel _panel = deck.Panel;
+    private readonly Building _typed = deck.Building.Building;
+
+    public void Run(FindingsBuilder findings)
+    {
+        var checks = new List<Check>();
+
+        // An overhang shares the fixings of the span behind it.
+        foreach (var line in bay.Supports.Skip(2 - bay.Supports.Count).Concat(deck.Floor.IsStair ? [] : bay.SideWalls).Select(deck.Line))
+        {
+            var (kind, fasteners) = FastenersInto(line);
+            if (fasteners.Count == 0)
+            {
+                findings.NotChecked(deck.Floor.Id, "timber.floor.no-ring-beam", line.Id);
+                continue;
+            }
+
+            var demands = Demands(line).ToList();
+            var rows = FastenerRow.Spacings.SelectMany(spacing => fasteners.Select(fastener => new FastenerRow(fastener, spacing))).Where(row => row.Fits).ToList();
+            var row = rows.Find(row => demands.All(demand => CheckRule.Passes(Interaction(row, demand))))
+                ?? rows.MinBy(row => demands.Max(demand => Interaction(row, demand)))!;
+            checks.Add(Check(row, demands.MaxBy(demand => Interaction(row, demand))));
+
+            var (one, length) = (row.Fastener, bay.Supports.Contains(line.Id) ? strip.Width : Math.Min(strip.Span.Member.Span.Length, line.Length));
+            var role = kind == SupplyKind.Screw ? "xlam.supply.edge-screws" : "xlam.supply.edge-rods";
+            findings.Add(new Supply(bay.Id, kind, Messages.Get(role, one.Name, one.Diameter, one.Length, 1000 * row.Spacing, line.Id))
+            {
+                Size = one.Diameter,
+                Count = XlamSupplies.Spaced(length, row.Spacing),
+            });
+        }
+
+        if (checks.MaxBy(check => check.Utilisation) is { } worst) findings.Add(worst);
+    }
+
+    /// <summary>None for bare masonry.</summary>
+    private (SupplyKind Kind, List<ScrewJoint> Fasteners) FastenersInto(ModelLine line)
+    {
+        if (XlamWallModel.ConcreteAtTop(_typed, line) is { } concrete) return (SupplyKind.Anchor, Rods(concrete));
+
+        return _typed.Materials[line is ModelBeam ? _typed.MemberTypes[line.Type].Material : _typed.WallTypes[line.Type].Material] switch
+        {
+            SteelMaterial => (SupplyKind.Bolt, Rods(null)),
+            TimberMaterial timber => (SupplyKind.Screw, [.. ScrewJoint.Choices(_typed.Catalogue, deck.Options)
+                .Select(screw => ScrewJoint.Through(screw.Key, screw.Value, _panel, line is ModelBeam ? TimberProperties.Of(timber) : null))]),
+            _ => (SupplyKind.Anchor, []),
+        };
+
+        List<ScrewJoint> Rods(AnchorBase? into) => [.. RodDiameters.Select(diameter => ScrewJoint.Rod(diameter, _panel, into))];
+    }
+
+    private IEnumerable<Demand> Demands(ModelLine line)
+    {
+        var (span, bears) = (strip.Span, bay.Supports.Contains(line.Id));
+        var slope = bears ? Math.Sqrt(1 - Math.Pow(span.Member.Pitch.Normal, 2)) : 0;
+
+        // The brackets at the head of an X-LAM wall take the shear along it.
+        var flow = XlamWallModel.Is(_typed, line) ? 0 : forces.Flow;
+        var wind = span.Loading.Uplift(PartialFactors.Of(deck.Edition, FactorSet.EQU), deck.Loads.WindSuction);
+        yield return new(
+            DiaphragmActions.Combination, LoadDuration.Instantaneous, flow, forces.Pull(line), slope * Reaction(span.Loading.QuasiPermanent),
+            bears ? Math.Max(0, -Reaction(wind.Load)) : 0);
+        if (!bears) yield break;
+
+        foreach (var combination in span.Ultimate) yield return new(combination.Name, combination.Duration, 0, 0, slope * Reaction(combination.Load), 0);
+
+        var weight = PartialFactors.Of(deck.Edition, FactorSet.EQU).G1.Favourable * deck.Loads.G1;
+        foreach (var overhang in cantilevers.Where(other => other.Root != line.Id && bay.Supports.Contains(other.Root)).Select(other => other.Strip.Span))
+        {
+            var back = overhang.Member.Span.Behind!.Value.Shortest;
+            foreach (var combination in overhang.Ultimate)
+            {
+                var lift = overhang.Member.Forces(combination.Load).Moment / back - weight * back / 2 * span.Member.Pitch.Normal;
+                yield return new(combination.Name, combination.Duration, 0, 0, slope * Reaction(span.Loading.QuasiPermanent), Math.Max(0, lift));
+            }
+        }
+
+        double Reaction(MemberLoad load) => span.Member.Forces(load).Reaction;
+    }
+
+    private double Design(double characteristic, Demand demand) => Fasteners.Design(characteristic, _panel.Kmod(demand.Duration), TimberFactors.GammaConnection);
+
+    /// <summary>The root of EN 1995-1-1 (8.28).</summary>
+    private double Interaction(FastenerRow row, Demand demand) =>
+        row.Spacing * double.Hypot(demand.Shear / Design(row.Fastener.Shear.Capacity, demand), demand.Uplift / Design(row.Fastener.Withdrawal, demand));
+
+    private Check Check(FastenerRow row, Demand demand)
+    {
+        var working = (demand.Flow > 0 ? forces.FlowWorking() : new Working().Given("v", 0, "kN/m", "timber.symbol.shear-flow"))
+            .Given("p", demand.Pull, "kN/m", "xlam.symbol.pull").Given("vs", demand.DownSlope, "kN/m", "xlam.symbol.down-slope")
+            .Given("u", demand.Uplift, "kN/m", "xlam.symbol.uplift").Given("s", row.Spacing, "m", "xlam.symbol.spacing")
+            .Given("Fvk", row.Fastener.Shear.Capacity, "kN", "xlam.symbol.johansen").Given("Faxk", row.Fastener.Withdrawal, "kN", "xlam.symbol.withdrawal")
+            .JointFactors(_panel.Kmod(demand.Duration))
+            .Step("η", "{s} · {γM} / {kmod} · √(((√({v}^2 + {p}^2) + {vs}) / {Fvk})^2 + ({u} / {Faxk})^2)", Interaction(row, demand), "-", "xlam.symbol.interaction");
+        return Rule.Apply(bay.Id, demand.Name, Interaction(row, demand), 1, working);
+    }
+
+    /// <summary>kN/m.</summary>
+    private readonly record struct Demand(string Name, LoadDuration Duration, double Flow, double Pull, double DownSlope, double Uplift)
+    {
+        public double Shear => double.Hypot(Flow, Pull) + DownSlope;
+    }
+}
