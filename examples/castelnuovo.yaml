@@ -199,6 +199,15 @@ alternatives:                  # each one is the project above with these values
     description: Lightly reinforced concrete, 20 cm, in insulating formwork
     wallTypes:
       ground: { material: c25, thickness: 20 cm, insulation: 0, formwork: insulating, ringBeam: null }
+  - name: xlam
+    description: X-LAM, 12 cm, with floors, roofs and balconies of the same
+    wallTypes:
+      ground: { material: fir, thickness: 120 mm, ringBeam: null }
+    floorTypes:
+      dwelling: { timber: null, xlam: { material: fir, thickness: 240 mm } }
+      roof: { timber: null, xlam: { material: fir, thickness: 200 mm } }
+    balconyTypes:
+      balcony: { material: fir, thickness: 240 mm, heldBy: floor }
   - name: frame
     description: Concrete frame on the lines of the walls, with block infills and ribbed floors
     materials:

@@ -73,6 +73,9 @@ public sealed record Infill
     [Description("A member type. Puts a column at each end and crossing of these walls, unless one is there.")]
     public string? Columns { get; init; }
 
+    [Quantity(Dimension.Degrees, -360, 360), Description("Direction of the depth of those columns, anticlockwise from X.")]
+    public double ColumnDirection { get; init; }
+
     [Description("A member type. Puts a beam along the top of each of these walls, unless one is there.")]
     public string? Beams { get; init; }
 

@@ -19,7 +19,7 @@ internal static class Retyping
 
     private static Building EachStorey(Building building, Func<Storey, Storey> change) => building with { Storeys = [.. building.Storeys.Select(change)] };
 
-    private static Building Map(Building building, Func<Point, Point> point, Func<double, double> angle) => EachStorey(building, storey => storey with
+    private static Building Map(Building building, Func<Point, Point> point, Func<double, double> angle) => EachStorey(Turn(building, angle), storey => storey with
     {
         Walls = [.. storey.Walls.Select(wall => wall with { From = point(wall.From), To = point(wall.To) })],
         Floors =
@@ -36,6 +36,12 @@ internal static class Retyping
         LineLoads = [.. storey.LineLoads.Select(load => load with { From = point(load.From), To = point(load.To) })],
         PointLoads = [.. storey.PointLoads.Select(load => load with { At = point(load.At) })],
     });
+
+    private static Building Turn(Building building, Func<double, double> angle) => building with
+    {
+        WallTypes = building.WallTypes.ToDictionary(type => type.Key, type =>
+            type.Value.Infill is { } infill ? type.Value with { Infill = infill with { ColumnDirection = angle(infill.ColumnDirection) } } : type.Value),
+    };
 
     private static Wall Reverse(Wall wall) => wall with
     {

@@ -58,13 +58,13 @@ internal sealed class FramePlan
 
     private void AddColumns(WallRun infill, List<Meeting> meetings, List<WallRun> walls)
     {
-        if (_building.WallTypes[infill.Type].Infill!.Columns is not { } type) return;
+        if (_building.WallTypes[infill.Type].Infill is not { Columns: { } type, ColumnDirection: var direction }) return;
 
         var places = meetings.Select(meeting => meeting.At).Where(at => infill.Axis.DistanceTo(at) <= Tolerances.Snap).Concat(infill.Ends);
         var number = 0;
         foreach (var at in places.OrderBy(infill.Axis.Along).DistinctBy(at => Math.Round(infill.Axis.Along(at), 2)))
         {
-            var column = Column(FormattableString.Invariant($"{infill.Name}/column-{++number}"), infill.Path, type, at, 0);
+            var column = Column(FormattableString.Invariant($"{infill.Name}/column-{++number}"), infill.Path, type, at, direction);
             if (!Columns.Exists(other => other.Contains(at) || column.Contains(other.At)) && !walls.Exists(wall => wall.Axis.DistanceTo(at) <= wall.Reach))
             {
                 Columns.Add(column);
