@@ -10,7 +10,8 @@ public static class SlabService
     public static double Slenderness(ConcreteProperties concrete, double scheme, double neededRatio, double surplus) =>
         scheme * (11 + 0.0015 * concrete.Fck / neededRatio) * Math.Min(1.5, 500 * surplus / concrete.Fyk);
 
-    public static double CantileverSlenderness(ConcreteProperties concrete, double neededRatio, double surplus) => Slenderness(concrete, 0.4, neededRatio, surplus);
+    public static double CantileverSlenderness(ConcreteProperties concrete, double neededRatio, double surplus) =>
+        Slenderness(concrete, 0.4, neededRatio, surplus);
 
     /// <summary>The steel stress in MPa that keeps cracks within 0.3 mm, for a bar diameter in mm. Tab. C4.1.II.</summary>
     public static double CrackControlStress(double diameter) =>

@@ -68,7 +68,8 @@ public sealed class SectionProcedure : Procedure<SectionProcedure.Input, Section
         var exponent = input.Section.Diameter is not null ? 2
             : input.Section.Polygon is not null ? 1
             : ColumnRules.InteractionExponent(CapacityDesign.AxialRatio(concrete, section.Area, axialForce));
-        var interaction = Math.Pow(CheckRule.Utilisation(input.MomentX, capacityX), exponent) + Math.Pow(CheckRule.Utilisation(input.MomentY, capacityY), exponent);
+        var interaction = Math.Pow(CheckRule.Utilisation(input.MomentX, capacityX), exponent)
+            + Math.Pow(CheckRule.Utilisation(input.MomentY, capacityY), exponent);
         return new()
         {
             MomentCapacityX = capacityX,

@@ -25,7 +25,8 @@ public sealed class ShearProcedure : Procedure<ShearProcedure.Input, ShearProced
             Require.Between(stirrups.Angle, 30, 90, "stirrups.angle"),
             Require.Between(input.StrutReduction, 0.1, 1, "strutReduction"));
         var capacity = truss?.Resistance ?? plain;
-        return new(plain, truss?.CotTheta, truss?.Steel, truss?.Struts, capacity, input.ShearForce is { } shear ? CheckRule.Utilisation(shear, capacity) : null);
+        return new(
+            plain, truss?.CotTheta, truss?.Steel, truss?.Struts, capacity, input.ShearForce is { } shear ? CheckRule.Utilisation(shear, capacity) : null);
     }
 
     public sealed record Stirrups(double Area, double Spacing, double Angle = 90);
@@ -53,5 +54,6 @@ public sealed class ShearProcedure : Procedure<ShearProcedure.Input, ShearProced
         public double? ShearForce { get; init; }
     }
 
-    public sealed record Output(double ConcreteOnlyCapacity, double? CotTheta, double? SteelCapacity, double? StrutCapacity, double Capacity, double? Utilisation);
+    public sealed record Output(
+        double ConcreteOnlyCapacity, double? CotTheta, double? SteelCapacity, double? StrutCapacity, double Capacity, double? Utilisation);
 }

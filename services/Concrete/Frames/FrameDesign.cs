@@ -23,7 +23,7 @@ internal static class FrameDesign
 
         var frame = new ConcreteFrame(building, members);
         var columns = members.FindAll(member => member.Kind == MemberKind.Column);
-        var axialRatios = SideBySide(frame.Design.IsDissipative ? columns : [], column => KeyValuePair.Create(column.Start.Joint, LeastAxialRatio(frame, column)))
+        var axialRatios = SideBySide(columns, column => KeyValuePair.Create(column.Start.Joint, LeastAxialRatio(frame, column)))
             .DistinctBy(pair => pair.Key).ToDictionary();
         var beams = members.Where(member => member.Kind == MemberKind.Beam).GroupBy(member => member.Beam).ToList();
         var spans = SideBySide(beams, beam => BeamDesign.Run(frame, beam, axialRatios)).SelectMany(beam => beam).ToList();
@@ -60,6 +60,8 @@ internal static class FrameDesign
 
     private static double LeastAxialRatio(ConcreteFrame frame, ModelMember column)
     {
+        if (!frame.Design.IsDissipative) return 0;
+
         var type = frame.Types[column.Type];
         return CapacityDesign.AxialRatio(type.Concrete, type.Area, frame.Actions(column).Seismic().Min(diagram => diagram.Forces[0].N));
     }

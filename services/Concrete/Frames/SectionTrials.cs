@@ -42,13 +42,13 @@ internal sealed record SectionTrials(string Element, FrameType Type)
         if (stresses.Steel <= 0) yield break;
 
         var crack = cracked.Cracks(concrete, bars, longTerm: true);
-        yield return new(
-            FrameChecks.Cracks, Element, action.Combination, crack.Width, Durability.CrackLimit(Type.Environment, state == ServiceState.Frequent), () => Forces()
-                .Given("σs", stresses.Steel, "MPa", "concrete.symbol.steel-stress")
-                .Given("ρeff", crack.EffectiveRatio, "", "rc.symbol.effective-ratio")
-                .Given("εsm", crack.Strain, "", "rc.symbol.crack-strain")
-                .Given("sr", crack.Spacing, "mm", "rc.symbol.crack-spacing")
-                .Step("wk", "{εsm} · {sr}", crack.Width, "mm", "rc.symbol.crack-width"));
+        var widest = Durability.CrackLimit(Type.Environment, state == ServiceState.Frequent);
+        yield return new(FrameChecks.Cracks, Element, action.Combination, crack.Width, widest, () => Forces()
+            .Given("σs", stresses.Steel, "MPa", "concrete.symbol.steel-stress")
+            .Given("ρeff", crack.EffectiveRatio, "", "rc.symbol.effective-ratio")
+            .Given("εsm", crack.Strain, "", "rc.symbol.crack-strain")
+            .Given("sr", crack.Spacing, "mm", "rc.symbol.crack-spacing")
+            .Step("wk", "{εsm} · {sr}", crack.Width, "mm", "rc.symbol.crack-width"));
 
         Working Forces()
         {

@@ -20,7 +20,8 @@ public class PlaneSectionsTests
     {
         var random = new Random(1);
         var section = new ConcreteSection(Ell, EllBars);
-        var turned = new ConcreteSection([.. Ell.Select(corner => new Point(-corner.Y, corner.X))], EllBars.Select(bar => new SectionBar(-bar.Y, bar.X, bar.Area)));
+        var turned = new ConcreteSection(
+            [.. Ell.Select(corner => new Point(-corner.Y, corner.X))], EllBars.Select(bar => new SectionBar(-bar.Y, bar.X, bar.Area)));
         for (var i = 0; i < 40; i++)
         {
             var (n, x, y) = (random.Next(-900, 5000), random.Next(-200, 200), random.Next(-200, 200));
@@ -40,10 +41,12 @@ public class PlaneSectionsTests
     {
         const double Cell = 0.005;
         var state = new PlaneSections(new(Ell, EllBars), C30).Towards(x, y, axialForce)!.Value;
-        var cells = (from i in Enumerable.Range(0, 120) from j in Enumerable.Range(0, 100) where i < 50 || j < 50 select new Point((i + 0.5) * Cell, (j + 0.5) * Cell)).ToList();
+        var cells = (from i in Enumerable.Range(0, 120) from j in Enumerable.Range(0, 100) where i < 50 || j < 50
+            select new Point((i + 0.5) * Cell, (j + 0.5) * Cell)).ToList();
         var (centreX, centreY, top) = (cells.Average(cell => cell.X), cells.Average(cell => cell.Y), Ell.Max(corner => corner.X * x + corner.Y * y));
         double Strain(double atX, double atY) => state.Curvature * (atX * x + atY * y - top + state.NeutralAxis);
-        var forces = cells.Select(cell => (cell.X, cell.Y, Force: 17000 * Cell * Cell * (1 - Math.Pow(1 - Math.Clamp(Strain(cell.X, cell.Y) / 0.002, 0, 1), 2))))
+        var forces = cells.Select(cell => (cell.X, cell.Y, Force: 17000 * Cell * Cell
+            * (1 - Math.Pow(1 - Math.Clamp(Strain(cell.X, cell.Y) / 0.002, 0, 1), 2))))
             .Concat(EllBars.Select(bar => (bar.X, bar.Y, Force: bar.Area * Math.Clamp(200 * Strain(bar.X, bar.Y), -0.45 / 1.15, 0.45 / 1.15)))).ToList();
 
         Assert.Equal(0.0035, state.Curvature * state.NeutralAxis, 1e-9);
@@ -66,7 +69,8 @@ public class PlaneSectionsTests
         var surface = new InteractionSurface(solver, width, depth);
         for (var i = 0; i < 300; i++)
         {
-            var (n, x, y) = (double.Lerp(-solver.TensileResistance, solver.SquashLoad, random.NextDouble()), random.NextDouble() * depth, random.NextDouble() * width);
+            var (n, x, y) =
+                (double.Lerp(-solver.TensileResistance, solver.SquashLoad, random.NextDouble()), random.NextDouble() * depth, random.NextDouble() * width);
 
             Assert.InRange(surface.UtilisationBound(n, x, y) * solver.Resistance(n, x, y) / double.Hypot(x, y), 1, double.MaxValue);
         }
@@ -79,7 +83,8 @@ public class PlaneSectionsTests
     [InlineData("""{ "width": 0.3, "depth": 0.5 }""", 50, "bars[0]")]
     public void Section_that_makes_no_sense_is_refused_by_its_place(string shape, double barX, string path)
     {
-        var input = FormattableString.Invariant($$"""{ "state": "ultimate", "fck": 25, "section": {{shape}}, "bars": [{ "x": {{barX}}, "y": 0.05, "area": 200 }] }""");
+        var input =
+            FormattableString.Invariant($$"""{ "state": "ultimate", "fck": 25, "section": {{shape}}, "bars": [{ "x": {{barX}}, "y": 0.05, "area": 200 }] }""");
 
         var error = Assert.Throws<BadInputException>(() => new SectionProcedure().Run(JsonElement.Parse(input), new ProcedureContext()));
 

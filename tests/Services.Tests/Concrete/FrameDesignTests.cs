@@ -64,7 +64,8 @@ public class FrameDesignTests
         var upright = Design(Small with { Column = "{ material: c30, width: 0.4, depth: 0.6 }" });
         var turned = Design((Small with { Column = "{ material: c30, width: 0.6, depth: 0.4 }" }).Yaml().With("type: column,", "type: column, direction: 90,"));
 
-        Assert.Equal(upright.Reinforcement.Select(bars => (bars.Element, bars.Diameter, bars.Spacing)), turned.Reinforcement.Select(bars => (bars.Element, bars.Diameter, bars.Spacing)));
+        Assert.Equal(upright.Reinforcement.Select(bars => (bars.Element, bars.Diameter, bars.Spacing)),
+            turned.Reinforcement.Select(bars => (bars.Element, bars.Diameter, bars.Spacing)));
         Assert.All(upright.Checks.Zip(turned.Checks), pair => Assert.Equal(pair.First.Utilisation, pair.Second.Utilisation, 1e-4));
     }
 
@@ -72,8 +73,10 @@ public class FrameDesignTests
     public void Top_bars_are_the_same_on_both_sides_of_a_support_and_the_steel_is_of_a_usual_weight()
     {
         var bars = Design(Small).Reinforcement;
-        double Count(string span, string role) => bars.Where(set => set.Element == span && (set.Role == "rc.bars.top" || set.Role == role)).Sum(set => set.Count);
-        double Kilograms(ReinforcedPart part) => bars.Where(set => set.Part == part).Sum(set => set.Count * set.Length * 0.006165 * set.Diameter * set.Diameter);
+        double Count(string span, string role) =>
+            bars.Where(set => set.Element == span && (set.Role == "rc.bars.top" || set.Role == role)).Sum(set => set.Count);
+        double Kilograms(ReinforcedPart part) =>
+            bars.Where(set => set.Part == part).Sum(set => set.Count * set.Length * 0.006165 * set.Diameter * set.Diameter);
 
         Assert.Equal(Count("s0/x0/span-1", "rc.bars.top-end"), Count("s0/x0/span-2", "rc.bars.top-start"));
         Assert.InRange(Kilograms(ReinforcedPart.Beam) / (2 * 32 * 0.3 * 0.5), 70, 160);
@@ -90,7 +93,8 @@ public class FrameDesignTests
             Column = "{ material: c30, width: 0.4, depth: 0.4, reinforcement: { bars: { count: 8, diameter: 16 } } }",
         });
 
-        Assert.All(findings.Reinforcement.Where(bars => bars.Part == ReinforcedPart.Beam || bars.Role == "rc.bars.column"), bars => Assert.False(bars.Designed));
+        Assert.All(findings.Reinforcement.Where(bars => bars.Part == ReinforcedPart.Beam || bars.Role == "rc.bars.column"),
+            bars => Assert.False(bars.Designed));
         Assert.Superset(
             new HashSet<string> { "rc.joint.strong-column", "rc.beam.shear", "rc.beam.stirrup-spacing", "rc.beam.bars-through-joint" },
             findings.Checks.Where(check => !check.Passed).Select(check => check.Id).ToHashSet());
@@ -108,7 +112,8 @@ public class FrameDesignTests
     [Fact]
     public void Window_against_a_column_makes_it_short_and_raises_its_shear()
     {
-        double Shear(string opening) => Design(new TestFrame(1, 1, 1) { InStorey = $"walls: [{{ type: infill, from: [0, 0], to: [5, 0], openings: [{opening}] }}]" })
+        double Shear(string opening) =>
+            Design(new TestFrame(1, 1, 1) { InStorey = $"walls: [{{ type: infill, from: [0, 0], to: [5, 0], openings: [{opening}] }}]" })
             .Checks.Single(check => check is { Element: "s0/c0-0", Id: "rc.column.shear" }).Demand;
 
         Assert.True(Shear("{ at: 0.2, width: 2, height: 0.8, sill: 1.5 }") > 3 * Shear("{ at: 1.5, width: 2, height: 0.8, sill: 1.5 }"));

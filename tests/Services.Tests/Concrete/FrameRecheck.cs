@@ -48,7 +48,8 @@ internal sealed class FrameRecheck(AnalysedBuilding house, StageFindings finding
     public void Column(ModelMember column)
     {
         var (actions, side) = (Actions(column), house.Building.MemberTypes[column.Type].Width!.Value);
-        foreach (var forces in actions.Static(CombinationKind.Ultimate).Concat(actions.Seismic()).SelectMany(diagram => diagram.Forces).Where((_, i) => i % 3 != 1))
+        foreach (var forces in actions.Static(CombinationKind.Ultimate).Concat(actions.Seismic()).SelectMany(diagram => diagram.Forces)
+            .Where((_, i) => i % 3 != 1))
         {
             // A square section is no stronger along a diagonal than along a side.
             Within(double.Hypot(forces.My, forces.Mz), ColumnMoment(column, forces.N), column);
@@ -62,7 +63,8 @@ internal sealed class FrameRecheck(AnalysedBuilding house, StageFindings finding
         {
             var line = members.Where(member => member.Kind == MemberKind.Beam && Math.Abs(member.Heading.X) > 0.5 == alongX).ToList();
             var (before, after) = (line.Find(beam => beam.End.Joint == column.End.Joint), line.Find(beam => beam.Start.Joint == column.End.Joint));
-            return Math.Max(BeamMoment(before, "end", "top") + BeamMoment(after, "start", "bottom"), BeamMoment(before, "end", "bottom") + BeamMoment(after, "start", "top"));
+            return Math.Max(BeamMoment(before, "end", "top") + BeamMoment(after, "start", "bottom"),
+                BeamMoment(before, "end", "bottom") + BeamMoment(after, "start", "top"));
         }).Max();
         var (head, foot) = (Weakest(column, ^1), over is null ? 0 : Weakest(over, 0));
         if (over is not null) Within((_is2018 || _class == Ductility.A ? 1.3 : 1.1) * beams, head + foot, column);
@@ -104,7 +106,8 @@ internal sealed class FrameRecheck(AnalysedBuilding house, StageFindings finding
 
     private BarSet? Set(ModelMember member, string role) => _bars[member.Id].SingleOrDefault(bars => bars.Role == "rc.bars." + role);
 
-    private double Steel(ModelMember beam, string zone, string face) => Area(Set(beam, face)!) * (Set(beam, face)!.Count + (Set(beam, $"{face}-{zone}")?.Count ?? 0));
+    private double Steel(ModelMember beam, string zone, string face) =>
+        Area(Set(beam, face)!) * (Set(beam, face)!.Count + (Set(beam, $"{face}-{zone}")?.Count ?? 0));
 
     private double BeamMoment(ModelMember? beam, string zone, string stretched)
     {
@@ -119,7 +122,8 @@ internal sealed class FrameRecheck(AnalysedBuilding house, StageFindings finding
     {
         var (side, bars) = (house.Building.MemberTypes[column.Type].Width!.Value, Set(column, "column")!);
         var (gaps, inset) = ((int)bars.Count / 4, Cover + bars.Diameter / 2000);
-        var layers = Enumerable.Range(0, gaps + 1).Select(i => (double.Lerp(inset, side - inset, (double)i / gaps), (i % gaps == 0 ? gaps + 1 : 2) * Area(bars)));
+        var layers = Enumerable.Range(0, gaps + 1)
+            .Select(i => (double.Lerp(inset, side - inset, (double)i / gaps), (i % gaps == 0 ? gaps + 1 : 2) * Area(bars)));
         return Moment(side, side, [.. layers], axialForce);
     }
 

@@ -93,7 +93,11 @@ internal sealed class ColumnDemands
     {
         var (length, lowest, highest) = (_member.ClearLength, _member, _member);
         while (_frame.ColumnUnder(lowest.Start.Joint) is { End.Support: EndSupport.Free } under) (length, lowest) = (length + under.ClearLength, under);
-        while (highest.End.Support == EndSupport.Free && _frame.ColumnOver(highest.End.Joint) is { } over) (length, highest) = (length + over.ClearLength, over);
+        while (highest.End.Support == EndSupport.Free && _frame.ColumnOver(highest.End.Joint) is { } over)
+        {
+            (length, highest) = (length + over.ClearLength, over);
+        }
+
         return highest.End.Support == EndSupport.Free ? 2 * length : length;
     }
 
@@ -130,7 +134,8 @@ internal sealed class ColumnDemands
     private double Equivalent(double foot, double head) =>
         Math.Abs(Math.MaxMagnitude(foot, head)) * (BucklingLength > _member.ClearLength ? 1 : Math.Max(0.4, 0.6 + 0.4 * EndRatio(foot, head)));
 
-    private static double EndRatio(double foot, double head) => Math.MaxMagnitude(foot, head) is not 0 and var larger ? Math.MinMagnitude(foot, head) / larger : 1;
+    private static double EndRatio(double foot, double head) =>
+        Math.MaxMagnitude(foot, head) is not 0 and var larger ? Math.MinMagnitude(foot, head) / larger : 1;
 
     /// <summary>The second-order moment between the ends; null where the column is not slender.</summary>
     private double? Magnified(MemberDiagram diagram, double side, double foot, double head, double imperfection)

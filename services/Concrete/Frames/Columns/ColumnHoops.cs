@@ -99,7 +99,8 @@ internal sealed class ColumnHoops
 
         ShearWeb Web(ForceEnvelope forces) => new(
             Type.Concrete, ColumnAxes.Across(Type, sway), 0.9 * (side - Cage.AxisDistance), Cage.Legs(sway), Cage.Tube,
-            forces.AxialForces.Select(axialForce => Units.KPaToMPa(axialForce / Type.Area)).MinBy(stress => SectionShear.CompressionFactor(Type.Concrete, stress)),
+            forces.AxialForces.Select(axialForce => Units.KPaToMPa(axialForce / Type.Area))
+                .MinBy(stress => SectionShear.CompressionFactor(Type.Concrete, stress)),
             demands.FlattestStrut);
     }
 

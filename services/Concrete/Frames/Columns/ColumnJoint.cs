@@ -24,7 +24,7 @@ internal sealed record ColumnJoint(ConcreteFrame Frame, ColumnBars Under, Column
         foreach (var direction in ColumnAxes.Both.Select(sway => ColumnAxes.Direction(Under.Member, sway)))
         {
             var (beams, below) = (BeamSum(direction), Under.LeastResistance(Under.Demands.SeismicHead, direction));
-            var (required, above) = (Frame.Design.RequiredColumnSum(beams), Over.Member.Start.Pinned ? 0 : Over.LeastResistance(Over.Demands.SeismicFoot, direction));
+            var (required, above) = (Frame.Design.RequiredColumnSum(beams), Over.LeastResistance(Over.Demands.SeismicFoot, direction));
             yield return new(FrameChecks.StrongColumn, Id, FrameDesign.Hinges, required, below + above, () => new Working()
                 .Given("ΣMb,Rd", beams, "kN·m", "rc.symbol.beam-sum")
                 .Given("γRd", Frame.Design.ColumnBendingFactor, "", "rc.symbol.overstrength")
@@ -39,7 +39,8 @@ internal sealed record ColumnJoint(ConcreteFrame Frame, ColumnBars Under, Column
     public bool Strengthen()
     {
         var changed = false;
-        while (!SectionTrials.Pass(StrongColumn()) && new[] { Under, Over! }.OrderBy(column => column.Cage.Steel / column.Type.Area).Any(column => column.Strengthen()))
+        while (!SectionTrials.Pass(StrongColumn())
+            && new[] { Under, Over! }.OrderBy(column => column.Cage.Steel / column.Type.Area).Any(column => column.Strengthen()))
         {
             changed = true;
         }
@@ -50,7 +51,7 @@ internal sealed record ColumnJoint(ConcreteFrame Frame, ColumnBars Under, Column
     /// <summary>The most that the beams can put on a column's end, given its resistance.</summary>
     public double Limit(double resistance, Point direction) => Strangers.Any() ? resistance : Frame.Design.ColumnEndMoment(
         resistance, BeamSum(direction),
-        Under.MostResistance(Under.Demands.SeismicHead, direction) + (Over is { Member.Start.Pinned: false } ? Over.MostResistance(Over.Demands.SeismicFoot, direction) : 0));
+        Under.MostResistance(Under.Demands.SeismicHead, direction) + (Over?.MostResistance(Over.Demands.SeismicFoot, direction) ?? 0));
 
     /// <summary>In the worse sense: the beams on one side hog while those on the other sag. A skew beam counts by its projection.</summary>
     private double BeamSum(Point direction) => ((int[])[1, -1]).Max(sense => Beams.Sum(beam =>

@@ -17,7 +17,8 @@ internal sealed class StackDesign(ConcreteFrame frame, IReadOnlyDictionary<strin
             columns.Add(new(frame, member, cages[member.Type]));
         }
 
-        List<ColumnJoint> joints = [.. columns.Select((column, i) => new ColumnJoint(frame, column, columns.ElementAtOrDefault(i + 1), [.. beams[column.Member.End.Joint]]))];
+        List<ColumnJoint> joints =
+            [.. columns.Select((column, i) => new ColumnJoint(frame, column, columns.ElementAtOrDefault(i + 1), [.. beams[column.Member.End.Joint]]))];
 
         // A heavier cage may be weaker in one direction, so the joints are gone over until none changes.
         for (var changed = true; changed;) changed = joints.Count(joint => joint.Strengthen()) > 0;

@@ -27,7 +27,8 @@ internal sealed record BeamEnd(string Joint, FrameType Type, Point Outward, EndM
         var solver = new PlaneSections(section.WithSlabBars(slabSteel), span.Type.Laws);
         var axialForce = Math.Max(0, span.Seismic[zone == Zone.Start ? 0 : span.Places.Length - 1].MostN);
         return new(
-            end.Joint, span.Type, (zone == Zone.Start ? 1 : -1) * span.Member.Heading, new(solver.Resistance(axialForce, 1, 0), solver.Resistance(axialForce, -1, 0)),
+            end.Joint, span.Type, (zone == Zone.Start ? 1 : -1) * span.Member.Heading,
+            new(solver.Resistance(axialForce, 1, 0), solver.Resistance(axialForce, -1, 0)),
             Rebar.Area(section.Top) + slabSteel, Rebar.Area(section.Bottom), section.BarDistance);
     }
 

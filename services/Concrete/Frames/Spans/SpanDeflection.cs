@@ -29,7 +29,8 @@ internal sealed class SpanDeflection(BeamSpan span, BeamSection[] sections)
     private Trial SpanOverDepth()
     {
         var section = sections[(int)(span.IsCantilever ? Root : Zone.Middle)];
-        var scheme = span.IsCantilever ? 0.4 : (span.Continues(Zone.Start), span.Continues(Zone.End)) switch { (true, true) => 1.5, (false, false) => 1, _ => 1.3 };
+        var scheme = span.IsCantilever ? 0.4
+            : (span.Continues(Zone.Start), span.Continues(Zone.End)) switch { (true, true) => 1.5, (false, false) => 1, _ => 1.3 };
         var factor = scheme * (CarriesWalls ? Math.Min(1, LongSpan / span.Member.Length) : 1);
         var ratio = section.Shape.SteelArea / 1e6 / (span.Type.Width * section.EffectiveDepth);
         var limit = SlabService.Slenderness(_concrete, factor, ratio, surplus: 1);

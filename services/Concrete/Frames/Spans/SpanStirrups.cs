@@ -86,8 +86,8 @@ internal sealed class SpanStirrups
         foreach (var forces in new[] { _static, _seismic })
         {
             var stress = Math.Max(0, Units.KPaToMPa(forces.LeastN / Type.Area));
-            var web = new ShearWeb(
-                Type.Concrete, Type.Width, 0.9 * _section.EffectiveDepth, legs, _span.Tube, stress, forces == _seismic && IsClassAHinge ? 1 : _span.FlattestStrut);
+            var flattest = forces == _seismic && IsClassAHinge ? 1 : _span.FlattestStrut;
+            var web = new ShearWeb(Type.Concrete, Type.Width, 0.9 * _section.EffectiveDepth, legs, _span.Tube, stress, flattest);
             foreach (var trial in trials.Shear(FrameChecks.BeamShear, web, stirrups, forces.Vz, forces.Torque)) yield return trial;
             foreach (var trial in forces == _seismic && HasHinges ? OfHinges(trials, web, stirrups) : []) yield return trial;
             if (forces.Vy.Value < 0.01) continue;
