@@ -213,8 +213,8 @@ alternatives:                  # each one is the project above with these values
     materials:
       c30: { kind: concrete, class: C30/37 }
     memberTypes:
-      column: { material: c30, width: 0.45, depth: 0.45 }
-      beam: { material: c30, width: 0.35, depth: 0.50 }
+      column: { material: c30, width: 0.50, depth: 0.50 }
+      beam: { material: c30, width: 0.30, depth: 0.50 }
     wallTypes:
       ground: { ringBeam: null, infill: { columns: column, beams: beam }, envelope: { resistance: 1.47, soundIndex: 50.6 } }
     floorTypes:
