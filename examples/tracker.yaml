@@ -71,6 +71,9 @@ foundations:
     bars: { count: 6, diameter: 14 }
     hoops: { diameter: 8, spacing: 0.11 }
 
+cost:                          # the modules and their drive are no part of the structure
+  scope: [piles, columns, beams]
+
 alternatives:
   - name: published
     description: The report's wind and piles. Its q of 3.3, which is for concrete frames, is left to the product.

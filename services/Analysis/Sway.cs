@@ -58,7 +58,8 @@ internal sealed class Sway(Building building, ElasticBuilding elastic)
     private static Point PushOf(LoadCase wind) => wind.Push is { } push ? new(push.AlongX, push.AlongY) : wind.Kind == LoadKind.WindX ? new(1, 0) : new(0, 1);
 
     private double Notional(int windCase, int storey) => Lean * LoadRatio * _loads.StoreyWeights[storey] / _loads.Combinations
-        .Where(combination => combination.Kind == CombinationKind.Ultimate).Select(combination => Math.Abs(combination.Factors[windCase])).Where(factor => factor > 0).Min();
+        .Where(combination => combination.Kind == CombinationKind.Ultimate).Select(combination => Math.Abs(combination.Factors[windCase]))
+        .Where(factor => factor > 0).Min();
 
     /// <summary>Horne's estimate of the critical load factor.</summary>
     private Check Stable(int storey, PlanDirection direction)

@@ -21,7 +21,8 @@ internal sealed class BuildingWind
     {
         (_edition, _model) = (basis.Code, model);
         _top = Math.Max(
-            model.Walls.Select(wall => model.Storeys[wall.Storey].Base + wall.Piers.Max(pier => Math.Max(pier.Height, pier.ClearHeight))).DefaultIfEmpty().Max(),
+            model.Walls.Select(wall => model.Storeys[wall.Storey].Base + wall.Piers.Max(pier => Math.Max(pier.Height, pier.ClearHeight))).DefaultIfEmpty()
+                .Max(),
             model.Parapets.Select(parapet => parapet.Base + parapet.Height).Concat(model.Floors.Select(Ridge))
                 .Concat(model.Joints.Select(joint => joint.Level)).DefaultIfEmpty().Max());
 

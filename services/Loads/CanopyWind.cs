@@ -39,7 +39,8 @@ internal sealed class CanopyWind
 
     public CanopyWind(CodeEdition edition, Building building, BuildingModel model, double peakPressure, FindingsBuilder findings)
     {
-        if (model.Storeys.Count > 1 || model.DecksOf(0).Count == 0 || model.Walls.Count + model.Infills.Count + model.Balconies.Count + model.Parapets.Count > 0)
+        if (model.Storeys.Count > 1 || model.DecksOf(0).Count == 0
+            || model.Walls.Count + model.Infills.Count + model.Balconies.Count + model.Parapets.Count > 0)
         {
             throw new BadInputException("wind.canopy", Messages.Get("canopy.input.closed"));
         }

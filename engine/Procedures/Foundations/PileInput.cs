@@ -12,7 +12,8 @@ internal sealed record PileLayerInput(double Thickness, double UnitWeight, doubl
 internal enum PileHeadInput { Free, Fixed }
 
 internal sealed record PileLateralInput(
-    PileHeadInput Head, double YieldMoment, double Eccentricity = 0, double? UndrainedStrength = null, double? FrictionAngle = null, double? UnitWeight = null);
+    PileHeadInput Head, double YieldMoment, double Eccentricity = 0, double? UndrainedStrength = null, double? FrictionAngle = null,
+        double? UnitWeight = null);
 
 internal sealed record PileSectionInput(
     double Fck, int BarCount, double BarDiameter, double BarCircleRadius, double Fyk = ConcreteProperties.B450C, double? HoopDiameter = null,

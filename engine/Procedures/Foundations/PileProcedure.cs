@@ -48,7 +48,10 @@ internal sealed class PileProcedure : Procedure<PileInput, PileOutput>
         }
 
         var tip = pile.Strata(ground).LastOrDefault(ground.Strata[0]).Soil;
-        if (tip.UndrainedStrength is null && pile.Installation != PileInstallation.Micropile) Require.Positive(Require.Given(input.BaseNq, "baseNq"), "baseNq");
+        if (tip.UndrainedStrength is null && pile.Installation != PileInstallation.Micropile)
+        {
+            Require.Positive(Require.Given(input.BaseNq, "baseNq"), "baseNq");
+        }
 
         var capacity = AxialCapacity.Of(pile, ground, Drainage.Undrained, [tip]);
         return new(capacity.Base, capacity.Shaft, factors.Mean, factors.DesignCompression(capacity), factors.DesignTension(capacity));
@@ -79,7 +82,10 @@ internal sealed class PileProcedure : Procedure<PileInput, PileOutput>
             throw new BadInputException("lateral", Messages.Get("pile.input.either", "undrainedStrength", "frictionAngle with unitWeight"));
         }
 
-        if (lateral is { Head: PileHeadInput.Fixed, Eccentricity: not 0 }) throw new BadInputException("lateral.eccentricity", Messages.Get("pile.input.fixed"));
+        if (lateral is { Head: PileHeadInput.Fixed, Eccentricity: not 0 })
+        {
+            throw new BadInputException("lateral.eccentricity", Messages.Get("pile.input.fixed"));
+        }
 
         var soil = lateral.UndrainedStrength is { } strength
             ? new SoilLayer { Thickness = 1, UnitWeight = 0, UndrainedStrength = Require.Positive(strength, "lateral.undrainedStrength") }
@@ -90,13 +96,15 @@ internal sealed class PileProcedure : Procedure<PileInput, PileOutput>
                 FrictionAngle = Require.Between(lateral.FrictionAngle!.Value, 0, 55, "lateral.frictionAngle"),
             };
         var pile = PileOf(input);
-        var (broms, moment) = (new Broms(pile, new GroundProfile([soil], null), Drainage.Undrained), Require.Positive(lateral.YieldMoment, "lateral.yieldMoment"));
+        var (broms, moment) = (new Broms(pile, new GroundProfile([soil], null), Drainage.Undrained),
+            Require.Positive(lateral.YieldMoment, "lateral.yieldMoment"));
         var (mechanism, shear, depth) = lateral.Head == PileHeadInput.Fixed
             ? broms.FixedHead(moment)
             : broms.FreeHead(Require.NotNegative(lateral.Eccentricity, "lateral.eccentricity"), moment);
         return new(
-            mechanism.ToString().ToLowerInvariant(), shear, PileFactors.Of(pile.Installation, input.Verticals).DesignLateral(shear),
-            mechanism == LateralMechanism.Long ? depth : null);
+            mechanism switch { LateralMechanism.ShortPile => "short", LateralMechanism.LongPile => "long", _ => "intermediate" },
+            shear, PileFactors.Of(pile.Installation, input.Verticals).DesignLateral(shear),
+            mechanism == LateralMechanism.LongPile ? depth : null);
     }
 
     private static PileSectionOutput Section(double diameter, PileSectionInput input, PileLoadInput load)

@@ -105,7 +105,8 @@ internal static class Liquefaction
         if (soil.ConeResistance is { } cone && CyclicStress.ResistanceFromCone(cone) is var fromCone && !(fromBlows < fromCone))
         {
             working.Given("q_c1N", cone, "", "liquefaction.symbol.cone").Step(
-                "CRR", cone < 50 ? "0.833 · {q_c1N} / 1000 + 0.05" : "93 · (min({q_c1N}, 160) / 1000)^3 + 0.08", fromCone, "", "liquefaction.symbol.resistance");
+                "CRR", cone < 50 ? "0.833 · {q_c1N} / 1000 + 0.05" : "93 · (min({q_c1N}, 160) / 1000)^3 + 0.08", fromCone, "",
+                    "liquefaction.symbol.resistance");
             return fromCone;
         }
 

@@ -47,10 +47,12 @@ internal sealed class CagedShaft : PileShaft
     {
         var hoops = given.Hoops ?? HoopSizes[^1];
         var cages = (given.Bars is { } bars ? [bars] : Rebar.Counted([12, 14, 16, 20, 24, 26], [6, 8, 10, 12, 16, 20, 24, 30, 40]))
-            .Select(choice => new PileCage(given.Diameter, concrete, choice, given.Diameter / 2 - cover - (hoops.Diameter + choice.Diameter / 2) / 1000)).ToList();
+            .Select(choice => new PileCage(given.Diameter, concrete, choice, given.Diameter / 2 - cover - (hoops.Diameter + choice.Diameter / 2) / 1000))
+            .ToList();
         if (cages[0].BarRadius < LeastGap) throw new BadInputException("foundations.piles.diameter", Messages.Get("pile.input.no-room", 1000 * cover));
 
-        var fitting = cages.Where(cage => cage.ClearGap >= DesignedGap && Rebar.Area(cage.Bars) / 1e6 / cage.Area is >= PileCage.LeastSteel and <= PileCage.MostSteel
+        var fitting = cages.Where(cage => cage.ClearGap >= DesignedGap
+            && Rebar.Area(cage.Bars) / 1e6 / cage.Area is >= PileCage.LeastSteel and <= PileCage.MostSteel
             && !(given.Hoops?.Spacing > PileCage.WidestHoops * cage.Bars.Diameter / 1000));
         return [.. fitting.DefaultIfEmpty(cages[0]).Select(cage => new CagedShaft(ground, given, cage, hoops, []))];
     }
@@ -73,7 +75,8 @@ internal sealed class CagedShaft : PileShaft
 
         var shear = Checks(set).First(check => check.Id == "pile.shear").Demand;
         var chosen = HoopSizes.FirstOrDefault(
-            size => size.Spacing <= PileCage.WidestHoops * cage.Bars.Diameter / 1000 && cage.Shear(size, cage.EffectiveDepth).Resistance >= ShearMargin * shear, hoops);
+            size => size.Spacing <= PileCage.WidestHoops * cage.Bars.Diameter / 1000
+                && cage.Shear(size, cage.EffectiveDepth).Resistance >= ShearMargin * shear, hoops);
         return new CagedShaft(Ground, given, cage, chosen, moments);
     }
 
@@ -123,9 +126,11 @@ internal sealed class CagedShaft : PileShaft
     [
         LeastBars.AtLeast(set.Id, Rebar.Area(cage.Bars), PileCage.LeastSteel * 1e6 * cage.Area, Steel(new Working())),
         MostBars.AtMost(set.Id, Rebar.Area(cage.Bars), PileCage.MostSteel * 1e6 * cage.Area, Steel(new Working())),
-        BarGap.AtLeast(set.Id, cage.ClearGap, Math.Max(LeastGap, cage.Bars.Diameter / 1000), Steel(new Working()).Given("r", cage.BarRadius, "m", "pile.symbol.bar-radius")),
+        BarGap.AtLeast(set.Id, cage.ClearGap, Math.Max(LeastGap, cage.Bars.Diameter / 1000),
+            Steel(new Working()).Given("r", cage.BarRadius, "m", "pile.symbol.bar-radius")),
         HoopDiameter.AtLeast(set.Id, hoops.Diameter, PileCage.ThinnestHoop, new Working().Given("Ø_w", hoops.Diameter, "mm", "pile.symbol.hoop")),
-        HoopSpacing.AtMost(set.Id, hoops.Spacing, PileCage.WidestHoops * cage.Bars.Diameter / 1000, Steel(new Working()).Given("s", hoops.Spacing, "m", "pile.symbol.hoop-spacing")),
+        HoopSpacing.AtMost(set.Id, hoops.Spacing, PileCage.WidestHoops * cage.Bars.Diameter / 1000,
+            Steel(new Working()).Given("s", hoops.Spacing, "m", "pile.symbol.hoop-spacing")),
     ];
 
     private Working Steel(Working working) => working

@@ -72,7 +72,8 @@ internal sealed class CapBeam
         foreach (var check in BeamChecks.OfBars(trial, new BeamDemand(false, Peak.None, Peak.None, Peak.None))) yield return check;
 
         var (axis, count) = (trial.Height - trial.EffectiveDepth, trial.Bars.Count);
-        var layers = Enumerable.Range(0, count).Select(k => new BarLayer(double.Lerp(axis, trial.Width - axis, k / Math.Max(1.0, count - 1)), 2 * trial.BarArea / count));
+        var layers = Enumerable.Range(0, count)
+            .Select(k => new BarLayer(double.Lerp(axis, trial.Width - axis, k / Math.Max(1.0, count - 1)), 2 * trial.BarArea / count));
         var flat = new RectangularSection(trial.Height, trial.Width, [.. layers]);
         yield return demands.GroupBy(demand => demand.Seismic).Select(kind =>
         {

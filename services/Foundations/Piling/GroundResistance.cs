@@ -30,7 +30,10 @@ internal sealed class GroundResistance(PiledGround ground, PileSet set, double u
             var (demands, rules) = (Demands(drainage), ByDrainage[drainage]);
             yield return Compression(new(rules.Compression, CheckKind.Strength, Axial, "kN"), capacity, demands);
             yield return PullOut(new(rules.PullOut, CheckKind.Strength, Axial, "kN"), capacity, demands.MinBy(demand => demand.Least)!);
-            if (demands.MaxBy(demand => demand.Twist) is { Twist: > 1e-6 } twisted) yield return Twist(new(rules.Twist, CheckKind.Strength, Axial, "kN·m"), capacity, twisted);
+            if (demands.MaxBy(demand => demand.Twist) is { Twist: > 1e-6 } twisted)
+            {
+                yield return Twist(new(rules.Twist, CheckKind.Strength, Axial, "kN·m"), capacity, twisted);
+            }
         }
     }
 
@@ -42,7 +45,7 @@ internal sealed class GroundResistance(PiledGround ground, PileSet set, double u
             var worst = Demands(drainage).Select(demand => Push(broms, shaft, demand))
                 .MaxBy(push => CheckRule.Utilisation(push.Shear, push.Capacity.Shear))!;
             var resistance = ground.Factors.DesignLateral(worst.Capacity.Shear);
-            var hinged = worst.Capacity.Mechanism == LateralMechanism.Long;
+            var hinged = worst.Capacity.Mechanism == LateralMechanism.LongPile;
             var working = new Working()
                 .Given("H", worst.Shear, "kN", "pile.symbol.shear")
                 .Given("e", worst.Demand.Moment / worst.Shear, "m", "pile.symbol.eccentricity")
@@ -64,10 +67,10 @@ internal sealed class GroundResistance(PiledGround ground, PileSet set, double u
 
     private string MechanismKey(LateralMechanism mechanism) => (set.Head == PileHead.Fixed, mechanism) switch
     {
-        (false, LateralMechanism.Long) => "pile.symbol.free-long",
+        (false, LateralMechanism.LongPile) => "pile.symbol.free-long",
         (false, _) => "pile.symbol.free-short",
-        (true, LateralMechanism.Long) => "pile.symbol.fixed-long",
-        (true, LateralMechanism.Intermediate) => "pile.symbol.fixed-intermediate",
+        (true, LateralMechanism.LongPile) => "pile.symbol.fixed-long",
+        (true, LateralMechanism.IntermediatePile) => "pile.symbol.fixed-intermediate",
         _ => "pile.symbol.fixed-short",
     };
 

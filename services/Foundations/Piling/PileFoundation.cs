@@ -47,7 +47,8 @@ internal sealed class PileFoundation
         foreach (var foot in ColumnFoot.All(building))
         {
             // A take-down has no forces of its own for a column.
-            var column = ColumnPiles.Design(design, foot, [.. loadings.Where(loading => loading.Kind != LoadingKind.TakeDown).Select(loading => On(foot, loading))]);
+            var column = ColumnPiles.Design(design, foot,
+                [.. loadings.Where(loading => loading.Kind != LoadingKind.TakeDown).Select(loading => On(foot, loading))]);
             var group = groups[foot.Id] = column.Group;
             var placed = group.InPlan.Zip(group.Share(On(foot, lasting)).Axial, (at, load) => new PlacedPile(foot.Id, at, load));
             Found(new(foot.Id, column.Piles, [.. placed]), group.Height, column.Pass);

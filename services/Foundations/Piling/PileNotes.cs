@@ -21,7 +21,11 @@ internal static class PileNotes
         if (given.Profiles > 1) findings.Assume("foundations.piles.profiles", "pile.assume.mean-profile", factors.Mean, 100 * factors.Weakest / factors.Mean);
         else findings.Assume("foundations.piles.profiles", "pile.assume.one-profile", factors.Mean);
         if (building.Basis.Site.WaterDepth is null) findings.Assume("site.waterDepth", "pile.assume.dry");
-        if (design.Foundation.SettlementLimit is null) findings.Assume("foundations.settlementLimit", "pile.assume.settlement-limit", 1000 * PileSettlement.UsualLimit);
+        if (design.Foundation.SettlementLimit is null)
+        {
+            findings.Assume("foundations.settlementLimit", "pile.assume.settlement-limit", 1000 * PileSettlement.UsualLimit);
+        }
+
         if (given.Installation == PileInstallation.Micropile) findings.Assume(null, "pile.assume.micropile");
         else if (design.Concrete.Cover is null) findings.Assume($"materials.{design.Foundation.Material}.cover", "pile.assume.cover", 1000 * design.Cover);
         if (given.Installation == PileInstallation.Driven) findings.Assume(null, "pile.assume.driving");
@@ -47,8 +51,15 @@ internal static class PileNotes
         }
         else
         {
-            foreach (var stratum in ground.Reached.Where(stratum => stratum.Soil.FrictionAngle is null)) findings.NotChecked(null, "pile.not-checked.friction", stratum.Index);
-            foreach (var stratum in ground.Reached.Where(stratum => stratum.Soil.Modulus is null)) findings.NotChecked(null, "pile.not-checked.modulus", stratum.Index);
+            foreach (var stratum in ground.Reached.Where(stratum => stratum.Soil.FrictionAngle is null))
+            {
+                findings.NotChecked(null, "pile.not-checked.friction", stratum.Index);
+            }
+
+            foreach (var stratum in ground.Reached.Where(stratum => stratum.Soil.Modulus is null))
+            {
+                findings.NotChecked(null, "pile.not-checked.modulus", stratum.Index);
+            }
         }
 
         if (building.Hazard.Soil >= SoilCategory.D && building.Basis.Use.Class >= UseClass.III && FootingLoading.PeakAcceleration(building) > Shaking)

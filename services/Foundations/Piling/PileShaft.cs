@@ -41,7 +41,8 @@ internal abstract class PileShaft(PiledGround ground)
         var resistance = MomentResistance(bent.Axial, bent.Demand.Seismic);
         var bending = Bending(bent.Demand).Given("N", bent.Axial, "kN", "pile.symbol.axial");
         DescribeBending(bending, bent.Axial, bent.Demand.Seismic);
-        yield return new CheckRule("pile.bending", CheckKind.Strength, Clause, "kN·m").Apply(set.Id, bent.Demand.Combination, Moment(bent.Demand), resistance, bending);
+        yield return new CheckRule("pile.bending", CheckKind.Strength, Clause, "kN·m")
+            .Apply(set.Id, bent.Demand.Combination, Moment(bent.Demand), resistance, bending);
 
         var cut = set.Demands.MaxBy(Shear)!;
         var shear = Bending(cut)

@@ -44,7 +44,8 @@ internal sealed class RowActions
         beams =
         [
             .. rows.Select(row => new BeamOnPiles(
-                row.Wall.Length, row.Positions, [.. row.Piles.Select(pile => stiffness / layout.Sharing[pile])], perWidth * CapBeam.WidthUnder(design, row.Wall))),
+                row.Wall.Length, row.Positions, [.. row.Piles.Select(pile => stiffness / layout.Sharing[pile])],
+                    perWidth * CapBeam.WidthUnder(design, row.Wall))),
         ];
     }
 
@@ -85,7 +86,8 @@ internal sealed class RowActions
     {
         var row = rows[index];
         var efficiency = PileGroups.AxialEfficiency(1, row.Piles.Length, Pitch(row), design.Ground.FineSoil);
-        var (crossed, lift) = (row.Wall.Crossings.Any(crossing => crossing.Holds), design.Buoyancy * rows.Max(other => Footprint(other.Wall) / other.Piles.Length));
+        var (crossed, lift) = (row.Wall.Crossings.Any(crossing => crossing.Holds),
+            design.Buoyancy * rows.Max(other => Footprint(other.Wall) / other.Piles.Length));
         return new(Strip.IdOf(row.Wall), PileHead.Row, efficiency, PileGroups.LateralShare(Pitch(row)), [.. states.Select(Demand)]);
 
         PileDemand Demand(RowState state)

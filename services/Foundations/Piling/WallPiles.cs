@@ -9,7 +9,7 @@ using ReconstructionSuite.Services.Foundations.Layout;
 namespace ReconstructionSuite.Services.Foundations.Piling;
 
 /// <summary>The row of piles under one wall, and its cap beam.</summary>
-/// <param name="Placed">All its piles. One at a junction belongs to the first wall there.</param>
+/// <param name="Placed">All its piles. One at a junction belongs to the wall there whose piles have most steel.</param>
 internal sealed record WallPiles(ModelWall Wall, CheckedPiles Piles, CapBeam Beam, IReadOnlyList<PlacedPile> Placed)
 {
     /// <summary>The spacing that a design starts from, m, and the share of it that is kept after each trial that fails.</summary>
@@ -30,7 +30,8 @@ internal sealed record WallPiles(ModelWall Wall, CheckedPiles Piles, CapBeam Bea
         {
             var layout = new RowLayout(walls, wall => spacings[wall.Id], closest);
             var joined = Grouping.Connected([.. layout.Rows.Where(row => row.Piles.Length >= 2)], (a, b) => a.Piles.Intersect(b.Piles).Any());
-            List<WallPiles> found = [.. joined.SelectMany(rows => Check(design, layout, rows, new RowActions(design, layout, rows, onWalls), loadings, lasting))];
+            List<WallPiles> found = [.. joined.SelectMany(rows => Check(design, layout, rows, new RowActions(design, layout, rows, onWalls), loadings,
+                lasting))];
             var failing = found.Where(row => row.Checks.Any(check => check is { Passed: false, Kind: CheckKind.Strength })).ToList();
 
             // A wall whose own piles can come no closer may still be helped by more piles under the others.
@@ -46,8 +47,12 @@ internal sealed record WallPiles(ModelWall Wall, CheckedPiles Piles, CapBeam Bea
         PileDesign design, RowLayout layout, List<PileRow> rows, RowActions actions, IReadOnlyList<FootingLoading> loadings, FootingLoading lasting)
     {
         var (states, resting) = (loadings.Select(actions.Solve).ToList(), actions.Solve(lasting));
+        var piles = rows.Select((_, index) => design.Check(actions.Set(index, states))).ToList();
         return rows.Select((row, index) => new WallPiles(
-            row.Wall, design.Check(actions.Set(index, states)), new CapBeam(design, row.Wall, [.. states.Select(state => actions.OnBeam(index, state))]),
-            [.. row.Piles.Select(pile => new PlacedPile(Strip.IdOf(rows.First(first => first.Piles.Contains(pile)).Wall), layout.Piles[pile], resting.Axial[pile]))]));
+            row.Wall, piles[index], new CapBeam(design, row.Wall, [.. states.Select(state => actions.OnBeam(index, state))]),
+            [.. row.Piles.Select(pile => new PlacedPile(Owner(pile), layout.Piles[pile], resting.Axial[pile]))]));
+
+        string Owner(int pile) => Strip.IdOf(rows.Index().Where(row => row.Item.Piles.Contains(pile))
+            .MaxBy(row => piles[row.Index].Shaft.MomentResistance(0, elastic: false)).Item.Wall);
     }
 }

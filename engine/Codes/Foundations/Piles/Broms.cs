@@ -1,6 +1,6 @@
 namespace ReconstructionSuite.Engine.Codes.Foundations.Piles;
 
-public enum LateralMechanism { Short, Intermediate, Long }
+public enum LateralMechanism { ShortPile, IntermediatePile, LongPile }
 
 /// <param name="Shear">At the head, kN.</param>
 /// <param name="Depth">Below the head: of the hinge in a long pile, and otherwise of the point of no shear.</param>
@@ -50,24 +50,24 @@ public sealed class Broms
     {
         var rigid = Rigid(eccentricity, 0);
         var depth = DepthOf(rigid);
-        if (rigid * eccentricity + Reaction(depth).Moment <= yieldMoment) return new(LateralMechanism.Short, rigid, depth);
+        if (rigid * eccentricity + Reaction(depth).Moment <= yieldMoment) return new(LateralMechanism.ShortPile, rigid, depth);
 
         var hinge = Root(z => Reaction(z) is var above ? above.Force * eccentricity + above.Moment - yieldMoment : 0);
-        return new(LateralMechanism.Long, Reaction(hinge).Force, hinge);
+        return new(LateralMechanism.LongPile, Reaction(hinge).Force, hinge);
     }
 
     /// <summary>A hinge that would lie below the tip cannot form, and a shorter mechanism then governs.</summary>
     public LateralCapacity FixedHead(double yieldMoment)
     {
         var whole = Reaction(length);
-        if (whole.Moment <= yieldMoment) return new(LateralMechanism.Short, whole.Force, length);
+        if (whole.Moment <= yieldMoment) return new(LateralMechanism.ShortPile, whole.Force, length);
 
         var rigid = Rigid(0, yieldMoment);
         var depth = DepthOf(rigid);
-        if (Reaction(depth).Moment <= 2 * yieldMoment) return new(LateralMechanism.Intermediate, rigid, depth);
+        if (Reaction(depth).Moment <= 2 * yieldMoment) return new(LateralMechanism.IntermediatePile, rigid, depth);
 
         var hinge = Root(z => Reaction(z).Moment - 2 * yieldMoment);
-        return new(LateralMechanism.Long, Reaction(hinge).Force, hinge);
+        return new(LateralMechanism.LongPile, Reaction(hinge).Force, hinge);
     }
 
     /// <summary>The shear that turns the pile as a whole: about its tip in granular soil, and otherwise about a point above it.</summary>

@@ -1,14 +1,14 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
 
-namespace ReconstructionSuite.Services.Foundations.Piling;
+namespace ReconstructionSuite.Engine.Codes.Foundations.Piles;
 
 /// <param name="Reactions">By pile, kN, positive in compression.</param>
 /// <param name="Moment">The largest of either sign, kN·m.</param>
-internal sealed record BeamResponse(double[] Reactions, double Moment, double Shear);
+public sealed record BeamResponse(double[] Reactions, double Moment, double Shear);
 
 /// <summary>A straight beam on at least two springs that take tension too. Its loads are lumped at stations, among which are the springs.</summary>
-internal sealed class BeamOnPiles
+public sealed class BeamOnPiles
 {
     private const double LongestStep = 0.2;
 
