@@ -161,6 +161,7 @@ public class PileFoundationTests
     private static StageFindings Run(AnalysedBuilding building, Func<Piles, Piles> change)
     {
         var foundation = building.Building.Foundations;
-        return FoundationsStage.Run(building with { Building = building.Building with { Foundations = foundation with { Piles = change(foundation.Piles!) } } });
+        foundation = foundation with { Piles = change(foundation.Piles!) };
+        return FoundationsStage.Run(building with { Building = building.Building with { Foundations = foundation } });
     }
 }

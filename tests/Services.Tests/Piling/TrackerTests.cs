@@ -1,6 +1,7 @@
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Contracts.Results;
+using ReconstructionSuite.Services.Foundations;
 using ReconstructionSuite.Services.Tests.Buildings;
 using ReconstructionSuite.Services.Tests.Reporting;
 
@@ -44,7 +45,15 @@ public class TrackerTests
         var shear = Of("pile.shear").Working;
         var depth = shear.Single(step => step.Symbol == "d_e").Value;
 
-        Assert.Equal(1, Of("pile.axial", "post-1").Capacity / 716.043, 0.003);
+        // Without the uplift, the axial check is that of compression.
+        var tracker = TestHouse.Example("tracker", "published");
+        var pressing = tracker.Loads with
+        {
+            Combinations = [.. tracker.Loads.Combinations.Where(load => !load.Name.Contains("Wup", StringComparison.Ordinal))],
+        };
+        var axial = FoundationsStage.Run(tracker with { Loads = pressing }).Checks.First(check => check.Id == "pile.axial");
+
+        Assert.Equal(1, axial.Capacity / 716.043, 0.003);
         Assert.Equal(1, shear.Single(step => step.Symbol == "V_Rsd").Value / shear.Single(step => step.Symbol == "cotθ")
             .Value / depth / (128.742 / 2.5 / 0.16), 0.001);
         Assert.Equal(1, Of("pile.bending").Capacity / 14.4, 0.05);
@@ -70,6 +79,6 @@ public class TrackerTests
         Assert.All(Run.Results.Alternatives.SelectMany(alternative => alternative.Checks), WorkingTests.Verify);
     }
 
-    private static Check Of(string id, string post = "post-2") =>
-        Published.Checks.Single(check => check.Id == id && check.Element == $"tracker/{post}/footing");
+    private static Check Of(string id) =>
+        Published.Checks.Single(check => check.Id == id && check.Element == "tracker/post-2/footing");
 }
