@@ -32,6 +32,10 @@ internal sealed class SteelTakeOff(Alternative alternative, BuildingModel model,
         var meshIsPaid = formwork is not null && prices.Of(formwork.Item) is { IncludesMesh: true };
         if (meshIsPaid) findings.Assume(null, "cost.assume.mesh-in-formwork");
 
+        var driven = sheet.Measurements.FirstOrDefault(measurement => measurement.Item.Kind == WorkKind.DrivenPile);
+        var pileBarsArePaid = driven is not null && prices.Of(driven.Item)?.Code == BuiltInPrices.DrivenPile.Code;
+        if (pileBarsArePaid) findings.Assume("cost.prices", "cost.assume.bars-in-piles");
+
         var designed = new HashSet<(CostGroup, string)>();
         foreach (var bars in reinforcement)
         {
@@ -40,6 +44,7 @@ internal sealed class SteelTakeOff(Alternative alternative, BuildingModel model,
             var group = GroupOf(bars.Part, member, wall);
             designed.Add((group, member));
             if (meshIsPaid && bars.Part == ReinforcedPart.WallMesh && wall is { Formwork: WallFormwork.Insulating }) continue;
+            if (pileBarsArePaid && bars.Part == ReinforcedPart.Pile) continue;
 
             var kind = bars.Part is ReinforcedPart.WallMesh or ReinforcedPart.FloorMesh ? WorkKind.Mesh : WorkKind.Bars;
             sheet.Add(group, new(kind), bars.Element, bars.Count, bars.Length, null, BillArithmetic.BarWeight(bars.Diameter));

@@ -81,6 +81,20 @@ public class FrameBillTests
         Assert.All(bill.Items, item => Assert.True(Messages.Exists(item.Group)));
     }
 
+    [Theory]
+    [InlineData(SupplyKind.BoredPile, 49.32)]
+    [InlineData(SupplyKind.DrivenPile, 0)]
+    public void Bars_of_a_pile_are_measured_unless_its_price_includes_them(SupplyKind kind, double expected)
+    {
+        var design = new StageFindings
+        {
+            Supplies = [new("pile", kind, Messages.Get("report.total")) { Size = 400, Length = 5 }],
+            Reinforcement = [new("pile", ReinforcedPart.Pile, "role", 20, 4, 5) { Designed = true }],
+        };
+
+        Assert.Equal((decimal)expected, Bills.Of(Frame.Yaml(), design).Quantity("bars", "piles"));
+    }
+
     [Fact]
     public void Xlam_is_billed_by_thickness_with_its_cutting_and_erection_and_needs_no_lintel()
     {
