@@ -20,7 +20,7 @@ public static class FootingPlan
         var shapes = footings.Select(footing => footing with { Outline = [.. footing.Outline.Select(corner => corner - model.Origin)] })
             .OrderByDescending(shape => Math.Round(Math.Abs(Region.SignedArea(shape.Outline)), 6)).ToList();
         var sheet = new PlanSheet(PlanFrame.ForPlans(model, shapes.SelectMany(shape => shape.Outline)));
-        shapes.ForEach(shape => sheet.Shape(shape.Outline, states.Of(shape.Id)));
+        shapes.ForEach(shape => sheet.Shape(shape.Outline, StateOf(shape, states)));
 
         HashSet<string> shaped = [.. shapes.Select(shape => shape.Id)];
         var junctions = model.Junctions.Where(junction => junction.Storey == 0).ToList();
@@ -53,6 +53,10 @@ public static class FootingPlan
 
         return sheet.Render(Messages.Text("report.plans.footings"));
     }
+
+    /// <summary>A pile is checked with its group, under the id of the footing that it is a part of.</summary>
+    private static ElementState StateOf(FootingShape shape, ElementStates states) =>
+        !states.Of(shape.Id).Mentioned && shape.Id.LastIndexOf('/') is > 0 and var slash ? states.Of(shape.Id, shape.Id[..slash]) : states.Of(shape.Id);
 
     /// <summary>Its middle, and then other places along its longest side, since a column may stand there.</summary>
     private static IEnumerable<Point> SpotsOn(FootingShape shape)

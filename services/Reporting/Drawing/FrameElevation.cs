@@ -10,7 +10,7 @@ namespace ReconstructionSuite.Services.Reporting.Drawing;
 internal sealed class FrameElevation
 {
     private const double Left = 52, Right = 50, Margin = 30, LeastPixels = 4, ShortestLabelledPixels = 30;
-    private const double LongLine = 16, InfillOpacity = 0.2, LargestScale = 70;
+    private const double LongLine = 16, LongAspect = 5, InfillOpacity = 0.2, LargestScale = 70;
 
     private readonly BuildingModel _model;
     private readonly FrameLine _line;
@@ -30,7 +30,7 @@ internal sealed class FrameElevation
         _scale = Math.Min(LargestScale, Math.Min((_width - Left - Margin - Right) / Math.Max(1, _extent.Length), (NeedsFullWidth ? 900 : 640) / _top));
     }
 
-    public bool NeedsFullWidth => _extent.Length > LongLine;
+    public bool NeedsFullWidth => _extent.Length > Math.Min(LongLine, LongAspect * _top);
 
     public string Caption
     {

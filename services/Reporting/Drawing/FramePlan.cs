@@ -10,6 +10,8 @@ internal sealed class FramePlan(Building building, BuildingModel model, int stor
     /// <summary>A storey with more members than this has their names in the tooltips only.</summary>
     public const int MostNamed = 120;
 
+    private const int LongestColumnName = 8;
+
     private const double StripePixels = 4, LeastColumnPixels = 7, ShortestLabelledPixels = 36;
 
     private readonly List<ModelMember> _members = [.. model.Members.Where(member => member.Storey == storey)];
@@ -34,7 +36,11 @@ internal sealed class FramePlan(Building building, BuildingModel model, int stor
         foreach (var beam in worstFirst[MemberKind.Beam]) Beside(beam, -1, states.Of(beam.Id).Figure, Labels.StyleOf(states.Of(beam.Id)));
         if (_members.Count > MostNamed) return;
 
-        foreach (var column in worstFirst[MemberKind.Column]) AtACorner(column, ShortName(column.Id), LabelStyle.Name);
+        foreach (var column in worstFirst[MemberKind.Column].Where(column => ShortName(column.Id).Length <= LongestColumnName))
+        {
+            AtACorner(column, ShortName(column.Id), LabelStyle.Name);
+        }
+
         foreach (var beam in worstFirst[MemberKind.Beam].Where(beam => beam.Place == 0)) Beside(beam, 1, ShortName(beam.Beam ?? beam.Id), LabelStyle.Name);
     }
 
