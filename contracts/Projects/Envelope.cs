@@ -58,7 +58,7 @@ public sealed record WallEnvelope
     [Description("Plasters, linings and cavities, on outer and party walls alike. They are neither weighed nor priced.")]
     public IReadOnlyList<WallLayer> Layers { get; init; } = [];
 
-    [Quantity(Dimension.Number, 0.004, 0.2), Description("W/(m K), of the insulation and of insulating formwork. Default 0.04.")]
+    [Quantity(Dimension.Number, 0.004, 0.2), Description("W/(m K), of the insulation and of insulating formwork. Default 0.04, and 0.038 for formwork.")]
     public double? InsulationConductivity { get; init; }
 
     [Quantity(Dimension.Metres, 0.02, 0.6), Description("Of insulating formwork, both faces together. Default 140 mm.")]

@@ -5,7 +5,7 @@ namespace ReconstructionSuite.Engine.Codes.Envelope;
 /// <summary>Assumed values for a first comparison, W/(m·K). Those of masonry are on the high side, joints included.</summary>
 public static class UsualConductivity
 {
-    public const double Insulation = 0.04;
+    public const double Insulation = 0.04, Formwork = 0.038;
 
     public static double Of(Material material) => material switch
     {

@@ -37,8 +37,13 @@ internal sealed class WallBuildUp(Building building, string name, WallRole role,
 
         if (_type.Formwork == WallFormwork.Insulating)
         {
-            if (envelope.FormworkThickness is null) findings.Assume("wallTypes.*.envelope.formworkThickness", "envelope.assume.formwork", 1000 * UsualFormwork);
-            yield return Solid(Messages.Text("envelope.layer.formwork"), envelope.FormworkThickness ?? UsualFormwork, InsulationConductivity());
+            var (thickness, conductivity) = (envelope.FormworkThickness ?? UsualFormwork, envelope.InsulationConductivity ?? UsualConductivity.Formwork);
+            if (envelope.FormworkThickness is null || envelope.InsulationConductivity is null)
+            {
+                findings.Assume("wallTypes.*.envelope", "envelope.assume.formwork", 1000 * thickness, conductivity);
+            }
+
+            yield return Solid(Messages.Text("envelope.layer.formwork"), thickness, conductivity);
         }
 
         foreach (var layer in envelope.Layers)

@@ -124,7 +124,7 @@ internal sealed class FrameElevation
         Pixel spot = member.Kind switch
         {
             MemberKind.Column => new(at.X + Pixels(member) / 2 + 2 + Labels.WidthOf(state.Figure) / 2, at.Y),
-            MemberKind.Beam => new(at.X, at.Y - Pixels(member) / 2 - 0.7 * Svg.FontSize),
+            MemberKind.Beam => new(at.X, at.Y - Pixels(member) / 2 - (0.7 + 1.5 * Math.Abs(axis.To.Y - axis.From.Y) / axis.Length) * Svg.FontSize),
             _ => new(besideBrace.X, besideBrace.Y),
         };
         labels.Write([spot], 0, state.Figure, Labels.StyleOf(state));

@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Cost;
+using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Reporting.Drawing;
 using ReconstructionSuite.Services.Reporting.Markup;
 using ReconstructionSuite.Services.Reporting.Verdicts;
@@ -22,30 +23,45 @@ internal static class MemberSchedule
         {
             var alike = kind.OrderByDescending(member => states.Of(member.Id).Rank)
                 .GroupBy(member => (member.Type, Bars: Arrangement(bars[member.Id])), (_, members) => members.ToList()).ToList();
-            var withBars = kind.Any(member => bars.Contains(member.Id));
-            var table = Table.Capped(withBars ? "report.members.columns" : "report.members.plain.columns", alike, members =>
-            [
-                NoteLists.Elements(members.ConvertAll(member => member.Id)),
-                (Html)$"{members[0].Type}<br><small class=unbroken>{Names.Section(building.MemberTypes[members[0].Type])}</small>",
-                .. withBars ? BarCells(members, bars) : [],
-                .. WorstCells(states.Of(members[0].Id).Worst),
-            ]);
+            var roles = Roles(alike.Select(members => bars[members[0].Id]));
+            var (plain, withBars) = (Table.Headings("report.members.plain.columns"), Table.Headings("report.members.columns"));
+            var table = Table.Capped(roles.Count == 0 ? plain : [.. plain[..2], .. roles.Select(CheckRanking.Label), .. withBars], alike, members =>
+            {
+                var worst = states.Of(members[0].Id).Worst;
+                Cell[] middle = roles.Count > 0 ? BarCells(members, roles, bars) : [worst is null ? Figures.None : CheckRanking.Title(worst)];
+                return
+                [
+                    NoteLists.Elements(members.ConvertAll(member => member.Id)),
+                    (Html)$"{members[0].Type} <small class=unbroken>{Names.Section(building.MemberTypes[members[0].Type])}</small>", .. middle,
+                    Utilisation(worst),
+                ];
+            });
             return $"<h4>{Names.Of(kind.Key)}</h4><div class=schedule>{Table.FoldedIfLong(alike.Count, table)}</div>";
         });
         return Html.Join(Remark("report.members.key"), kinds);
     }
 
-    /// <summary>What tells one arrangement from another. It is cheaper to make than the words.</summary>
-    private static string Arrangement(IEnumerable<BarSet> bars) =>
-        string.Join(';', bars.Select(set => FormattableString.Invariant($"{set.Role} {set.Diameter} {set.Spacing ?? set.Count:0.###} {set.Designed}")));
+    /// <summary>Longitudinal bars before stirrups, each in the order of the member that has most kinds.</summary>
+    private static List<string> Roles(IEnumerable<IEnumerable<BarSet>> members) =>
+    [
+        .. members.OrderByDescending(sets => sets.Count()).SelectMany(sets => sets).DistinctBy(set => set.Role).OrderBy(set => set.Spacing is not null)
+            .Select(set => set.Role),
+    ];
 
-    private static Cell[] BarCells(List<ModelMember> members, ILookup<string, BarSet> bars)
-    {
-        var lines = Html.Each(bars[members[0].Id].GroupBy(set => set.Role), role =>
-            $"<div><b>{string.Join(" + ", role.Select(ReinforcementSection.Layout))}</b> {CheckRanking.Label(role.Key)}</div>");
-        return [lines, Number(members.Sum(member => bars[member.Id].Sum(set => set.Count * set.Length * BillArithmetic.BarWeight(set.Diameter))), 0)];
-    }
+    /// <summary>What tells one arrangement from another. The length of a stirrup stands for its legs.</summary>
+    private static string Arrangement(IEnumerable<BarSet> bars) => string.Join(';', bars.Select(set =>
+        FormattableString.Invariant($"{set.Role} {set.Diameter} {set.Spacing ?? set.Count:0.###} {(set.Spacing is null ? 0 : set.Length):0.00}")));
 
-    private static Cell[] WorstCells(Check? worst) =>
-        worst is null ? [Figures.None, Number(Figures.None)] : [CheckRanking.Title(worst), CheckTables.Utilisation(worst)];
+    private static Cell[] BarCells(List<ModelMember> members, List<string> roles, ILookup<string, BarSet> bars) =>
+    [
+        .. roles.Select<string, Cell>(role => string.Join(" + ", bars[members[0].Id].Where(set => set.Role == role).Select(Short))),
+        Number(members.Sum(member => bars[member.Id].Sum(set => set.Count * set.Length * BillArithmetic.BarWeight(set.Diameter))), 0),
+    ];
+
+    private static string Short(BarSet bars) =>
+        bars.Spacing is { } spacing ? Messages.Text("report.members.spaced", bars.Diameter, 1000 * spacing) : ReinforcementSection.Layout(bars);
+
+    private static Cell Utilisation(Check? worst) => worst is null
+        ? Number(Figures.None)
+        : new($"<span title='{CheckRanking.Title(worst)}'>{CheckTables.Utilisation(worst).Content}</span>", IsNumber: true);
 }

@@ -77,7 +77,7 @@ public class EnvelopeTests
     {
         var result = Price(new() { Material = "c25", Thickness = 0.2, Formwork = WallFormwork.Insulating }, Terrace);
 
-        Assert.Equal(1 / (0.17 + 0.2 / 2.3 + 3.5), Of(result, WallRole.Outer).Transmittance, 1e-9);
+        Assert.Equal(1 / (0.17 + 0.2 / 2.3 + 0.14 / 0.038), Of(result, WallRole.Outer).Transmittance, 1e-9);
         Assert.Null(Of(result, WallRole.Party).Sound);
         Assert.Contains(result.Findings.Warnings, note => note.Key == "envelope.sound-unknown");
     }
