@@ -26,6 +26,8 @@ internal sealed class CanopyWind
     /// <summary>Degrees. The tables are drawn up to this pitch, and their lines are continued beyond it.</summary>
     private const double SteepestTabulated = 30;
 
+    private static readonly bool[] Downwards = [true, false];
+
     private readonly BuildingModel _model;
     private readonly List<ModelFloor> _roofs;
     private readonly Dictionary<string, MemberSection> _sections;
@@ -71,7 +73,7 @@ internal sealed class CanopyWind
 
         Loads =
         [
-            .. from down in new[] { true, false }
+            .. from down in Downwards
                from heading in new[] { _uphill, -1 * _uphill, _uphill.Left, -1 * _uphill.Left }
                from load in Blowing(heading, down)
                select load,

@@ -131,10 +131,12 @@ internal sealed class PileFoundation
 
             var nearest = placed.Min(pile => all.Where(other => other != pile).Min(other => other.At.DistanceTo(pile.At)));
             var least = PileGroups.LeastSpacing * design.Pile.Diameter;
-            findings.Add(Spacing.AtLeast(id, Math.Round(nearest, 3), least, new Working()
+            var check = Spacing.AtLeast(id, Math.Round(nearest, 3), least, new Working()
                 .Given("s", nearest, "m", "pile.symbol.spacing")
                 .Given("d", design.Pile.Diameter, "m", "pile.symbol.diameter")
-                .Step("s_min", "3 · {d}", least, "m", "pile.symbol.least-spacing")));
+                .Step("s_min", "3 · {d}", least, "m", "pile.symbol.least-spacing"));
+            findings.Add(check);
+            if (!check.Passed) findings.Warn(id, "pile.warn.crowded");
         }
     }
 
