@@ -1,14 +1,13 @@
 using ReconstructionSuite.Contracts.Messages;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Text;
+using ReconstructionSuite.Services.Platform.Store;
 
 namespace ReconstructionSuite.Cli.Terminal;
 
 /// <summary>A line on stderr for each stage that ends.</summary>
 internal sealed class ProgressLog(Project project)
 {
-    private const int StagesPerAlternative = 8, StagesPerProject = 3;
-
     private int _ended;
 
     public void Show(StepResult result) =>
@@ -27,7 +26,7 @@ internal sealed class ProgressLog(Project project)
             _ => "cli.progress.failed",
         };
         var owner = alternative is null ? "" : $"{Excerpt.Of(alternative)}: ";
-        var total = StagesPerProject + (StagesPerAlternative * project.Alternatives.Count);
+        var total = PlannedStages.Count(project.Alternatives.Select(each => PlannedStages.Extra(each.Building)));
         Streams.Error(Messages.Text(key, ++_ended, total, owner + Excerpt.Of(stage).ToLowerInvariant()));
     }
 }

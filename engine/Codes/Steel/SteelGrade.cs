@@ -9,11 +9,11 @@ public sealed record SteelGrade(double Fy, double Fu, double WeldFactor)
     /// <summary>kg/m³.</summary>
     public const double Density = 7850;
 
-    private static readonly Dictionary<string, (SteelGrade Thin, double ThickFu)> Grades = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, SteelGrade> Grades = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["S235"] = (new(235, 360, 0.8), 360),
-        ["S275"] = (new(275, 430, 0.85), 410),
-        ["S355"] = (new(355, 510, 0.9), 470),
+        ["S235"] = new(235, 360, 0.8) { ThickFu = 360 },
+        ["S275"] = new(275, 430, 0.85) { ThickFu = 410 },
+        ["S355"] = new(355, 510, 0.9) { ThickFu = 470 },
     };
 
     public static IReadOnlyCollection<string> Names => Grades.Keys;
@@ -27,12 +27,14 @@ public sealed record SteelGrade(double Fy, double Fu, double WeldFactor)
     /// <summary>fyk / γM0, kPa.</summary>
     public double Fyd => Units.MPaToKPa(Fy) / GammaM0;
 
+    /// <summary>Null once the strengths are those of a thick part.</summary>
+    private double? ThickFu { get; init; }
+
     public static bool IsGrade(string name) => Grades.ContainsKey(name);
 
     /// <param name="thickness">Of the thickest part, m.</param>
-    public static SteelGrade Of(string name, double thickness)
-    {
-        var (thin, thickFu) = Grades[name];
-        return thickness <= 0.040 ? thin : thin with { Fy = thin.Fy - 20, Fu = thickFu };
-    }
+    public static SteelGrade Of(string name, double thickness) => Grades[name].At(thickness);
+
+    /// <summary>Beyond 40 mm the same steel is weaker.</summary>
+    public SteelGrade At(double thickness) => thickness > 0.040 && ThickFu is { } fu ? this with { Fy = Fy - 20, Fu = fu, ThickFu = null } : this;
 }

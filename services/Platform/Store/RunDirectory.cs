@@ -13,8 +13,6 @@ public sealed class RunDirectory(IDatabase database, DocumentStore documents, St
     private const string Columns =
         "id, name, status, attempt, version, created_at AS CreatedAt, started_at AS StartedAt, finished_at AS FinishedAt, summary";
 
-    private const int StagesPerAlternative = 8, StagesPerProject = 3;
-
     /// <summary>Null if the tenant has no such run. Cheap enough to poll.</summary>
     public async Task<RunSummary?> Summary(RunId run) => (await Read(run, Columns))?.Summarise(run.Tenant);
 
@@ -44,7 +42,7 @@ public sealed class RunDirectory(IDatabase database, DocumentStore documents, St
         }
 
         DocumentId? Output(Stage stage) => state.Status == RunStatus.Done ? state.Output(stage) : null;
-        var planned = StagesPerProject + (StagesPerAlternative * state.Alternatives.Count) + state.Project.Alternatives.Sum(each => each.ExtraStages.Count);
+        var planned = PlannedStages.Count(state.Project.Alternatives.Select(each => each.ExtraStages));
         return new RunDetails(row.Summarise(run.Tenant), Output(Stage.Comparison), Output(Stage.Report), steps, planned, problems, faults);
     }
 

@@ -40,7 +40,7 @@ public sealed class RunStore(IDatabase database, DocumentStore documents, Outbox
             [.. project.Alternatives.Select(each => new AlternativeDocuments(
                 Part(each.Building), Part(new AlternativeTerms(each.Name, each.Description, each.Cost, each.PriceList)))
             {
-                ExtraStages = each.Building.MemberTypes.Values.Any(type => each.Building.Materials[type.Material] is SteelMaterial) ? [Stage.Steel] : [],
+                ExtraStages = PlannedStages.Extra(each.Building),
             })]);
         var now = clock.Milliseconds();
         var state = new RunState(run, stored, [.. project.Alternatives.Select(each => each.Name)], now);

@@ -33,6 +33,8 @@ public sealed record BasePlate(BaseSeat Seat, Bolt Anchor, int PerRow, double Ma
 
     private ColumnFoot Foot => Seat.Foot;
 
+    private SteelGrade Steel { get; } = Seat.Steel.At(Thickness);
+
     private double Projection => Margin + Anchor.Edge;
 
     private double Length => Foot.Depth + 2 * Projection;
@@ -58,7 +60,7 @@ public sealed record BasePlate(BaseSeat Seat, Bolt Anchor, int PerRow, double Ma
         from anchor in Bolt.Sizes.Skip(1)
         from margin in (double[])[anchor.Edge, 2 * anchor.Edge]
         from perRow in Enumerable.Range(2, 3)
-        from thickness in Plates.Thicknesses.Where(thickness => thickness >= 0.012)
+        from thickness in Plates.Thicknesses.Where(thickness => thickness >= 0.012).Concat([0.050, 0.060])
         let plate = new BasePlate(seat, anchor, perRow, margin, thickness)
         where plate.Pitch >= 2 * HangerDistance && plate.Embedment >= 0.15 && Math.Max(seat.Foot.Depth, seat.Foot.Width) + 2 * margin + 0.2 <= seat.BlockWidth
         orderby plate.Length * plate.Width * thickness + 6e-6 * perRow * anchor.Area * plate.Embedment
@@ -133,14 +135,14 @@ public sealed record BasePlate(BaseSeat Seat, Bolt Anchor, int PerRow, double Ma
     private Usage Bearing(MemberState state, Working? working)
     {
         var (split, strength) = (Split(state.Forces), JointStrength);
-        var spread = Math.Min(Projection, Thickness * Math.Sqrt(Units.KPaToMPa(Seat.Steel.Fyd) / (3 * strength)));
+        var spread = Math.Min(Projection, Thickness * Math.Sqrt(Units.KPaToMPa(Steel.Fyd) / (3 * strength)));
         var inwards = Math.Clamp(Foot.Pressing * Foot.Depth / 2 - Foot.Strip, 0, spread);
         var area = (Foot.Pressing * Foot.Width + 2 * spread) * (Foot.Strip + spread + inwards);
         var pressure = Units.KPaToMPa((split.CompressionY + split.CompressionZ) / area);
         Explain(state.Forces, working)?.Given("Cy", split.CompressionY, "kN", "steel.symbol.strip-y")
             .Given("Cz", split.CompressionZ, "kN", "steel.symbol.strip-z")
             .Given("fjd", strength, "MPa", "steel.symbol.joint-strength").Given("t", Thickness, "m", "steel.symbol.thickness")
-            .Given("fyd", Units.KPaToMPa(Seat.Steel.Fyd), "MPa", "steel.symbol.fyd").Given("p", Projection, "m", "steel.symbol.projection")
+            .Given("fyd", Units.KPaToMPa(Steel.Fyd), "MPa", "steel.symbol.fyd").Given("p", Projection, "m", "steel.symbol.projection")
             .Step("c", "min({p}, {t} · √({fyd} / (3 · {fjd})))", spread, "m", "steel.symbol.spread").Given("Aeff", area, "m²", "steel.symbol.strip-area")
             .Step("σ", "({Cy} + {Cz}) / {Aeff} / 1000", pressure, "MPa", "steel.symbol.stress");
         return new(pressure, strength);
@@ -150,10 +152,10 @@ public sealed record BasePlate(BaseSeat Seat, Bolt Anchor, int PerRow, double Ma
     private Usage Bending(MemberState state, Working? working)
     {
         var width = Math.Min(2 * Lever, Pitch);
-        var (moment, resistance) = (AnchorTension(state.Forces, working) * Lever / width, Thickness * Thickness * Seat.Steel.Fyd / 4);
+        var (moment, resistance) = (AnchorTension(state.Forces, working) * Lever / width, Thickness * Thickness * Steel.Fyd / 4);
         working?.Given("e", Lever, "m", "steel.symbol.anchor-lever").Given("leff", width, "m", "steel.symbol.yield-line")
             .Step("m", "{Ft} · {e} / {leff}", moment, "kN·m/m", "steel.symbol.plate-moment")
-            .Given("t", 1000 * Thickness, "mm", "steel.symbol.thickness").Given("fyd", Units.KPaToMPa(Seat.Steel.Fyd), "MPa", "steel.symbol.fyd")
+            .Given("t", 1000 * Thickness, "mm", "steel.symbol.thickness").Given("fyd", Units.KPaToMPa(Steel.Fyd), "MPa", "steel.symbol.fyd")
             .Step("mRd", "{t}² · {fyd} / 4 / 1000", resistance, "kN·m/m", "steel.symbol.resistance");
         return new(moment, resistance);
     }
@@ -161,11 +163,11 @@ public sealed record BasePlate(BaseSeat Seat, Bolt Anchor, int PerRow, double Ma
     private Usage Anchors(MemberState state, Working? working)
     {
         var (tension, shear) = (AnchorTension(state.Forces, working), AnchorShear(state.Forces, working));
-        var inShear = Math.Min(Anchor.ShearThroughGrout, Anchor.Bearing(Thickness, Seat.Steel));
+        var inShear = Math.Min(Anchor.ShearThroughGrout, Anchor.Bearing(Thickness, Steel));
         var usage = Math.Max(tension / Anchor.Tension, shear / inShear + tension / (1.4 * Anchor.Tension));
         working?.Given("d", Anchor.Diameter, "mm", "steel.symbol.bolt").Given("Ares", Anchor.Area, "mm²", "steel.symbol.thread")
             .Step("Ft,Rd", "0.9 · 800 · {Ares} / 1.25 / 1000", Anchor.Tension, "kN", "steel.symbol.resistance")
-            .Given("Fb,Rd", Anchor.Bearing(Thickness, Seat.Steel), "kN", "steel.symbol.bolt-bearing")
+            .Given("Fb,Rd", Anchor.Bearing(Thickness, Steel), "kN", "steel.symbol.bolt-bearing")
             .Step("Fv,Rd", "min(0.248 · 800 · {Ares} / 1.25 / 1000, {Fb,Rd})", inShear, "kN", "steel.symbol.bolt-shear")
             .Step("u", "max({Ft} / {Ft,Rd}, {Fv} / {Fv,Rd} + {Ft} / (1.4 · {Ft,Rd}))", usage, "", "steel.symbol.interaction");
         return new(usage, 1);
