@@ -26,7 +26,7 @@ internal static class TypeRules
         rules.Refuse(type is { Infill: not null, RingBeam: not null }, "ringBeam", "input.wall.infill");
         rules.Refuse(type is { Infill: not null, Reinforcement: not null }, "reinforcement", "input.wall.infill");
         rules.Refuse(type is { Infill: not null, GravityOnly: true }, "gravityOnly", "input.wall.infill");
-        rules.Refuse(type.Infill is { Columns: null, ColumnDirection: not 0 }, "infill.columnDirection", "input.wall.no-columns");
+        rules.Inside("infill").Refuse(type.Infill is { Columns: null, ColumnDirection: not 0 }, "columnDirection", "input.wall.no-columns");
         if (material is not MasonryMaterial) return;
 
         rules.Refuse(type.Formwork != WallFormwork.Removable, "formwork", "input.wall.concrete-only");
