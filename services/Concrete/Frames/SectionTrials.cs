@@ -14,8 +14,8 @@ internal readonly record struct SectionAction(string Combination, double N, doub
 /// <summary>The checks of a section that beams and columns share.</summary>
 internal sealed record SectionTrials(string Element, FrameType Type)
 {
-    /// <summary>A smaller torque, kN·m, is rounding. It still takes its share of the stirrups.</summary>
-    private const double LeastTorque = 0.05;
+    /// <summary>A torque under this share of TRcd still counts, but has a check of its own only where that fails.</summary>
+    private const double SlightTorque = 0.02;
 
     public static bool Pass(IEnumerable<Trial> trials) => trials.All(trial => CheckRule.Passes(trial.Utilisation));
 
@@ -78,9 +78,10 @@ internal sealed record SectionTrials(string Element, FrameType Type)
             .Given("cotθ", truss.CotTheta, "", "concrete.symbol.cot-theta")
             .Step("VRsd", "{z} · {Asw} · {fyd} / 1000 · {cotθ}", truss.Steel, "kN", "concrete.symbol.stirrup-resistance")
             .Step("VRcd", "{z} · {b} · 500 · {αc·fcd} · {cotθ} / (1 + {cotθ}^2)", truss.Struts, "kN", "concrete.symbol.strut-resistance"));
-        if (torque < LeastTorque) yield break;
 
         var crushing = torque / torsionStruts + shear.Value / truss.Struts;
+        if (torque < SlightTorque * torsionStruts && (CheckRule.Passes(crushing) || shear.Value > truss.Struts)) yield break;
+
         yield return new(FrameChecks.Torsion, Element, shear.Combination, crushing, 1, () => new Working()
             .Given("TEd", torque, "kN·m", "rc.symbol.torque")
             .Given("TRcd", torsionStruts, "kN·m", "rc.symbol.torsion-struts")

@@ -15,6 +15,9 @@ namespace ReconstructionSuite.Services.Concrete.Walls;
 /// </summary>
 internal sealed class VerticalTies
 {
+    /// <summary>The height of a beam on piles whose size is left to the design, at least, m.</summary>
+    private const double LeastCapBeam = 0.6;
+
     /// <summary>In bar diameters.</summary>
     private const double StraightLeg = 12;
 
@@ -82,7 +85,8 @@ internal sealed class VerticalTies
     {
         var footing = _building.Typed.Foundations;
         var cover = _building.MixOf(footing.Material).Cover;
-        return Trial.AtLeast(ConcreteRules.TieAnchorage, wall.Id, footing.Height - cover, StraightLeg * bars.Diameter / 1000, () => new Working()
+        var height = footing.Height > 0 ? footing.Height : LeastCapBeam;
+        return Trial.AtLeast(ConcreteRules.TieAnchorage, wall.Id, height - cover, StraightLeg * bars.Diameter / 1000, () => new Working()
             .Given("Ø", bars.Diameter, "mm", "concrete.symbol.diameter")
             .Step("lmin", "12 · {Ø} / 1000", StraightLeg * bars.Diameter / 1000, "m", "concrete.symbol.straight-leg"));
     }

@@ -19,6 +19,9 @@ internal static class ColumnAxes
     public static Sway Nearest(ModelMember column, Point direction) =>
         Math.Abs(column.Heading.Dot(direction)) >= Math.Abs(column.Heading.Cross(direction)) ? Sway.AlongDepth : Sway.AlongWidth;
 
+    /// <summary>Up to the soffit of the beams, which hang wholly under the floor although the analysis has them on its level.</summary>
+    public static double ClearHeight(ModelMember column) => Math.Clamp(column.Length - 2 * column.End.Face, column.ClearLength / 2, column.ClearLength);
+
     public static double Side(FrameType type, Sway sway) => sway == Sway.AlongDepth ? type.Depth : type.Width;
 
     public static double Across(FrameType type, Sway sway) => Side(type, Other(sway));

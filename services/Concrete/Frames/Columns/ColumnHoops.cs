@@ -21,7 +21,7 @@ internal sealed class ColumnHoops
     public ColumnHoops(ConcreteFrame frame, ColumnBars column, ColumnJoint? below, ColumnJoint above)
     {
         (_frame, _column, _isBase) = (frame, column, below is null && !column.Member.Start.Pinned);
-        var (height, isShort) = (column.Member.ClearLength, false);
+        var (height, isShort) = (ColumnAxes.ClearHeight(column.Member), false);
         foreach (var sway in ColumnAxes.Both)
         {
             var free = ShortColumns.FreeLength(frame, column.Member, sway);
@@ -63,7 +63,7 @@ internal sealed class ColumnHoops
     private void AddShears(Sway sway, double? free, ColumnJoint? below, ColumnJoint above)
     {
         var (demands, member, side) = (_column.Demands, _column.Member, ColumnAxes.Side(Type, sway));
-        var (shaken, length) = (Shear(demands.Seismic), free ?? member.ClearLength);
+        var (shaken, length) = (Shear(demands.Seismic), free ?? ColumnAxes.ClearHeight(member));
         _shears.Add(new(Web(demands.Static), Shear(demands.Static), demands.Static.Torque));
         if (free is not null) _column.Findings.Note(notes => notes.Warn(member.Id, "rc.short-column", length));
         if (free is not null && !Design.IsDissipative)
@@ -128,7 +128,12 @@ internal sealed class ColumnHoops
         if (!Design.Is2018 || !critical) yield break;
 
         var provided = core.MechanicalRatio(concrete);
-        yield return Trial.AtLeast(FrameChecks.Confinement, Id, provided, ConfinedCore.LeastMechanicalRatio);
+        yield return Trial.AtLeast(FrameChecks.Confinement, Id, provided, ConfinedCore.LeastMechanicalRatio, () => new Working()
+            .Given("Ast/s", Rebar.AreaPerMetre(hoops), "mm²/m", "rc.symbol.one-leg")
+            .Given("Σl", core.HoopLength, "m", "rc.symbol.hoop-length")
+            .Given("b0·h0", core.Width * core.Depth, "m²", "rc.symbol.core-area")
+            .Given("fyd/fcd", concrete.Fyd / concrete.Fcd, "", "rc.symbol.strength-ratio")
+            .Step("ωwd", "{Ast/s} / 1000000 · {Σl} / {b0·h0} · {fyd/fcd}", provided, "", "rc.symbol.mechanical-ratio"));
         if (!atBase) yield break;
 
         var (analysis, side) = (_frame.Building.Analysis, Math.Min(Type.Width, Type.Depth));

@@ -42,7 +42,7 @@ internal sealed class JointHoops
     {
         var (given, cage) = (Type.Given.JointHoops, _joint.Under.Cage);
         var hoops = given ?? (SectionTrials.Pass(Trials(_adjoining)) ? _adjoining : Trial.Choose(null, FrameType.JointHoops, Trials));
-        var height = _joint.Beams.Select(beam => beam.Type.Depth).Append(_joint.Under.Member.End.Face + (_joint.Over?.Member.Start.Face ?? 0)).Max();
+        var height = _joint.Beams.Select(beam => beam.Type.Depth).Append(2 * _joint.Under.Member.End.Face).Max();
         _joint.Under.Findings.Add("rc.bars.hoops-joint", hoops, height, cage.CutLength(hoops), given is null);
         return _cores.Count == 0 ? [] : (Design.ChecksJoint(_confined) ? _cores : []).Select(core => Struts(core.Sway, core.Core)).Concat(Trials(hoops));
     }
@@ -102,18 +102,24 @@ internal sealed class JointHoops
                 legs * Rebar.AreaPerMetre(_adjoining with { Spacing = widest }),
                 Design is { Is2018: false, IsDissipative: true } && !_confined ? ColumnRules.LeastJointHoops2008(Type.Concrete, core.Width) : 0);
             yield return Trial.AtLeast(FrameChecks.JointLeastHoops, _joint.Id, legs * leg, least);
-            if (Design.ChecksJoint(_confined)) yield return Tension(sway, core, legs * leg * core.BeamBarDistance);
+            if (Design.ChecksJoint(_confined)) yield return Tension(sway, core, legs * leg);
         }
     }
 
     /// <summary>Either of the code's two amounts is enough.</summary>
-    private Trial Tension(Sway sway, JointCore core, double provided)
+    /// <param name="legs">mm² in each metre.</param>
+    private Trial Tension(Sway sway, JointCore core, double legs)
     {
         var above = _joint.Under.AxialRatio(Above?.LeastN ?? 0);
         var clamping = core.Interior ? above : _joint.Under.AxialRatio(_joint.Under.Demands.SeismicHead.LeastN);
         var (shear, cracked) = (core.Shear(ShearAbove(sway)), core.HoopsAfterCracking(clamping));
         var uncracked = core.HoopsForConfinement(shear, above);
-        return new(FrameChecks.JointHoops, _joint.Id, FrameDesign.Hinges, Math.Min(uncracked, cracked), provided, () => cracked <= uncracked
+        return new(FrameChecks.JointHoops, _joint.Id, FrameDesign.Hinges, Math.Min(uncracked, cracked), legs * core.BeamBarDistance, () => Needed()
+            .Given("Asw", legs, "mm²/m", "rc.symbol.joint-legs")
+            .Given("hjw", core.BeamBarDistance, "m", "rc.symbol.beam-bar-distance")
+            .Step("Ash,eff", "{Asw} · {hjw}", legs * core.BeamBarDistance, "mm²", "rc.symbol.hoops-placed"));
+
+        Working Needed() => cracked <= uncracked
             ? new Working()
                 .Given("As", core.TiedSteel, "mm²", "rc.symbol.joint-steel")
                 .Given("γRd", core.Overstrength, "", "rc.symbol.overstrength")
@@ -125,6 +131,6 @@ internal sealed class JointHoops
                 .Given("νd·fcd", above * Type.Concrete.Fcd, "MPa", "rc.symbol.stress-above")
                 .Given("bj·hjw", 1e6 * core.Width * core.BeamBarDistance, "mm²", "rc.symbol.joint-area")
                 .Given("fyd", Type.Concrete.Fyd, "MPa", "concrete.symbol.fyd")
-                .Step("Ash", "max(0, {τ}^2 / ({fctd} + {νd·fcd}) - {fctd}) · {bj·hjw} / {fyd}", uncracked, "mm²", "rc.symbol.hoops-uncracked"));
+                .Step("Ash", "max(0, {τ}^2 / ({fctd} + {νd·fcd}) - {fctd}) · {bj·hjw} / {fyd}", uncracked, "mm²", "rc.symbol.hoops-uncracked");
     }
 }

@@ -16,14 +16,14 @@ internal static class ShortColumns
     public static double? FreeLength(ConcreteFrame frame, ModelMember column, Sway sway) => frame.InfillsBeside(column)
         .Where(infill => Math.Abs((infill.To - infill.From).Dot(ColumnAxes.Direction(column, sway))) > 0.5 * infill.Length)
         .SelectMany(infill => Gaps(column, infill))
-        .Where(gap => gap > HeadJoint && gap < column.ClearLength - HeadJoint)
+        .Where(gap => gap > HeadJoint && gap < ColumnAxes.ClearHeight(column) - HeadJoint)
         .Min(gap => (double?)gap);
 
     private static IEnumerable<double> Gaps(ModelMember column, ModelInfill infill)
     {
         var atStart = column.Start.At.DistanceTo(infill.From) <= column.Start.At.DistanceTo(infill.To);
         var beside = infill.Openings.Where(opening => (atStart ? opening.At : infill.Length - opening.At - opening.Width) < Sliver)
-            .Select(opening => Math.Min(opening.Height, column.ClearLength - opening.Sill));
-        return infill.HeldAtTop ? beside : beside.Append(column.ClearLength - infill.GreatestHeight);
+            .Select(opening => Math.Min(opening.Height, ColumnAxes.ClearHeight(column) - opening.Sill));
+        return infill.HeldAtTop ? beside : beside.Append(ColumnAxes.ClearHeight(column) - infill.GreatestHeight);
     }
 }

@@ -3,6 +3,7 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Structure.Actions;
 
 namespace ReconstructionSuite.Services.Concrete.Frames.Spans;
 
@@ -18,12 +19,17 @@ internal sealed class SpanDeflection(BeamSpan span, BeamSection[] sections)
     private readonly ConcreteProperties _concrete = span.Type.Concrete;
     private readonly double _gross = span.Type.Width * Math.Pow(span.Type.Depth, 3) / 12;
 
+    /// <summary>The cracked inertias, by zone and stretched face.</summary>
+    private readonly double?[,] _cracked = new double?[BeamSpan.Zones.Length, 2];
+
     private bool CarriesWalls =>
         span.Frame.Building.Model.Infills.Count > 0 || span.Frame.FloorsOn(span.Member).Any(floor => floor.Partitions > 0 || floor.PartitionWeight > 0);
 
     private Zone Root => span.Member.End.Support == EndSupport.Free ? Zone.Start : Zone.End;
 
-    public Trial Check() => span.Member.Inner.Count == 0 && SpanOverDepth() is var quick && CheckRule.Passes(quick.Utilisation) ? quick : Computed();
+    public Trial Check() => span.Member.Inner.Count == 0 && SpanOverDepth() is var quick && CheckRule.Passes(quick.Utilisation)
+        ? quick
+        : Trial.Worst(span.Actions.Static(CombinationKind.QuasiPermanent).Select(Computed));
 
     /// <summary>All the steel provided counts as needed, which is on the safe side.</summary>
     private Trial SpanOverDepth()
@@ -42,9 +48,9 @@ internal sealed class SpanDeflection(BeamSpan span, BeamSection[] sections)
             .Step("λlim", "{K} · (11 + 0.0015 · {fck} / {ρ+ρ'}) · 500 / {fyk}", limit, "", "concrete.symbol.slenderness-limit"));
     }
 
-    private Trial Computed()
+    private Trial Computed(MemberDiagram lasting)
     {
-        var (lasting, own) = (span.Actions.Static(CombinationKind.QuasiPermanent).First(), span.Actions.Of(span.Frame.OwnWeight));
+        var own = span.Actions.Of(span.Frame.OwnWeight);
         var uncracked = Units.MPaToKPa(_concrete.ElasticModulus) * _gross;
         var (final, early) = (Sag(i => Curvature(i, lasting.Forces[i].My)), Sag(i => own.Forces[i].My / uncracked));
         if (span.IsCantilever)
@@ -73,7 +79,8 @@ internal sealed class SpanDeflection(BeamSpan span, BeamSection[] sections)
         var zone = Array.Find(BeamSpan.Zones, zone => zone == Zone.End || span.Places[station] <= span.BarsOf(zone, face).To);
         var (largest, cracking) = ((face == Face.Top ? rare.Hogging : rare.Sagging).Value, Units.MPaToKPa(_concrete.Fctm) * _gross / (span.Type.Depth / 2));
         var modulus = _concrete.ElasticModulus / (1 + Creep);
-        var cracked = new CrackedSection(sections[(int)zone].Shape, 0, BeamSection.Sense(face), 0, ConcreteProperties.SteelModulus / modulus).Inertia;
+        var cracked = _cracked[(int)zone, (int)face] ??=
+            new CrackedSection(sections[(int)zone].Shape, 0, BeamSection.Sense(face), 0, ConcreteProperties.SteelModulus / modulus).Inertia;
         var share = largest > cracking ? 1 - 0.5 * Math.Pow(cracking / largest, 2) : 0;
         return moment / Units.MPaToKPa(modulus) * (share / cracked + (1 - share) / _gross);
     }
