@@ -21,7 +21,11 @@ internal sealed class StackDesign(ConcreteFrame frame, IReadOnlyDictionary<strin
             [.. columns.Select((column, i) => new ColumnJoint(frame, column, columns.ElementAtOrDefault(i + 1), [.. beams[column.Member.End.Joint]]))];
 
         // A heavier cage may be weaker in one direction, so the joints are gone over until none changes.
-        for (var changed = true; changed;) changed = joints.Count(joint => joint.Strengthen()) > 0;
+        for (var changed = true; changed;)
+        {
+            changed = false;
+            foreach (var joint in joints) changed |= joint.Strengthen();
+        }
 
         List<ColumnHoops> hoops = [.. columns.Select((column, i) => new ColumnHoops(frame, column, joints.ElementAtOrDefault(i - 1), joints[i]))];
         foreach (var (i, column) in columns.Index())
