@@ -32,7 +32,9 @@ internal sealed class FramePlan(Building building, BuildingModel model, int stor
             if (states.Of(joint.Id) is { Mentioned: true } state) sheet.Dot(joint.At, 2.5, state);
         }
 
-        foreach (var column in worstFirst[MemberKind.Column]) AtACorner(column, states.Of(column.Id).Figure, Labels.StyleOf(states.Of(column.Id)));
+        // In a crowded plan a column's figure would be taken for a beam's, so only a failure is written.
+        var figured = worstFirst[MemberKind.Column].Where(column => _members.Count <= MostNamed || states.Of(column.Id).Shade == Palette.Failed);
+        foreach (var column in figured) AtACorner(column, states.Of(column.Id).Figure, Labels.StyleOf(states.Of(column.Id)));
         foreach (var beam in worstFirst[MemberKind.Beam]) Beside(beam, -1, states.Of(beam.Id).Figure, Labels.StyleOf(states.Of(beam.Id)));
         if (_members.Count > MostNamed) return;
 

@@ -54,6 +54,7 @@ public sealed class StoreyPlan
             _sheet.Add($"<path transform='translate({middle.X},{middle.Y}) rotate({-floor.Span})' " +
                        $"d='M{6 - reach},-4 {-reach},0 {reach},0 {reach - 6},4' fill=none stroke='{Palette.Muted}' pointer-events=none />");
             if (bay.Width * Frame.Scale < 2 * PlanSheet.LineHeight) continue;
+            if (_isCrowded && Math.Min(bay.Width, bay.Length) * Frame.Scale < 4 * PlanSheet.LineHeight) continue;
 
             _sheet.Labels.Chip(middle, state);
             if (_isCrowded) continue;
