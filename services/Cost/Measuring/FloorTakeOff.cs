@@ -34,7 +34,8 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
             {
                 var xlam = new XlamTakeOff(sheet, GroupOf(floor), floor.Id, panels.Material, panels.Thickness);
                 xlam.Panels(1, area, null);
-                xlam.Cuts(floor.Shape.Sides.Sum(side => side.Length / PlanRatio(floor, double.RadiansToDegrees(Math.Atan2(side.Direction.Y, side.Direction.X)))));
+                xlam.Cuts(floor.Shape.Sides.Sum(side =>
+                    side.Length / PlanRatio(floor, double.RadiansToDegrees(Math.Atan2(side.Direction.Y, side.Direction.X)))));
             }
             else if (type.Concrete is { Ribs: not null } ribbed)
             {

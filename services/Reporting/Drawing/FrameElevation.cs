@@ -72,7 +72,8 @@ internal sealed class FrameElevation
         var ticks = Ticks.Between(_extent.Start + shift, _extent.End + shift, Ticks.Step(Math.Max(1, _extent.Length), NeedsFullWidth ? 16 : 8));
         return Html.Join(
             Html.Each(levels, level => Html.Join(
-                Svg.Line(Place(_extent.Start, level) with { X = Left }, Place(_extent.End + 0.5 * Margin / _scale, level), level == 0 ? Palette.Muted : Palette.Rule),
+                Svg.Line(Place(_extent.Start, level) with { X = Left }, Place(_extent.End + 0.5 * Margin / _scale, level),
+                    level == 0 ? Palette.Muted : Palette.Rule),
                 Svg.Text(Place(0, level) with { X = Left - 4 }, Figures.Fixed(level, 2) + " m", "end"))),
             Html.Each(ticks, tick => Svg.Text(Place(tick - shift, -16 / _scale), Figures.Significant(tick))));
     }
@@ -93,7 +94,8 @@ internal sealed class FrameElevation
         return Html.Join(
             Svg.Shape(panel, _states.Of(infill.Id), InfillOpacity, Palette.Ghost),
             Html.Each(infill.Openings, opening =>
-                $"<polygon points='{Svg.Points(Box(opening.At, opening.Width, opening.Sill, opening.Height))}' fill='{Palette.Paper}' stroke='{Palette.Ghost}'/>"));
+                $"<polygon points='{Svg.Points(Box(opening.At, opening.Width, opening.Sill, opening.Height))}' " +
+                $"fill='{Palette.Paper}' stroke='{Palette.Ghost}'/>"));
     }
 
     /// <summary>Its size in the plane of the drawing.</summary>

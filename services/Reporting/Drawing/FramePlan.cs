@@ -59,7 +59,8 @@ internal sealed class FramePlan(Building building, BuildingModel model, int stor
     {
         var axis = new WallAxis(infill.From, infill.To);
         var offset = axis.SideAwayFrom(sheet.Frame.Centre) * (Math.Max(Math.Max(beamWidth, infill.Thickness), Stripe) / 2 + Stripe);
-        foreach (var part in new Interval(0, axis.Length).Without([.. infill.Openings.Select(opening => new Interval(opening.At, opening.At + opening.Width))]))
+        Interval[] openings = [.. infill.Openings.Select(opening => new Interval(opening.At, opening.At + opening.Width))];
+        foreach (var part in new Interval(0, axis.Length).Without(openings))
         {
             sheet.Shape(axis.Strip(part.Start, part.End, Stripe, offset), states.Of(infill.Id), stroke: Palette.Muted);
         }

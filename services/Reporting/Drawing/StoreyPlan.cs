@@ -25,7 +25,8 @@ public sealed class StoreyPlan
     /// <param name="building">For the sections of its members. Left out, no frame is drawn.</param>
     public static Html Render(BuildingModel model, int storey, ElementStates states, Building? building = null)
     {
-        var plan = new StoreyPlan(PlanFrame.ForPlans(model), states, model.Storeys[storey].Name, model.Members.Count(member => member.Storey == storey) > FramePlan.MostNamed);
+        var isCrowded = model.Members.Count(member => member.Storey == storey) > FramePlan.MostNamed;
+        var plan = new StoreyPlan(PlanFrame.ForPlans(model), states, model.Storeys[storey].Name, isCrowded);
         var walls = model.Walls.Where(wall => wall.Storey == storey).OrderByDescending(wall => wall.Length).ToList();
         var junctions = model.Junctions.Where(junction => junction.Storey == storey).ToList();
 

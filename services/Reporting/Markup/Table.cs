@@ -22,7 +22,7 @@ internal static class Table
     /// <summary>Beyond this no one reads a list, and a large building's report would grow too heavy to open.</summary>
     public const int MostRows = 300;
 
-    private const int RowsShownOpen = 25;
+    private const int RowsShownOpen = 50;
 
     /// <summary>The headings of a table are one message, divided by bars.</summary>
     public static string[] Headings(string key) => Messages.Text(key).Split('|');

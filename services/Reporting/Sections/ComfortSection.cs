@@ -34,7 +34,11 @@ internal static class ComfortSection
         static Cell Coldest(List<WallComfort> walls) => Heat(walls.MaxBy(wall => wall.PricedTransmittance)!).Content;
 
         List<Cell[]> rows = [];
-        if (Has(WallRole.Outer)) rows.AddRange(Row("report.comfort.outer-u", WallRole.Outer, Coldest), Row("report.comfort.outer-insulation", WallRole.Outer, Insulation));
+        if (Has(WallRole.Outer))
+        {
+            rows.AddRange(Row("report.comfort.outer-u", WallRole.Outer, Coldest), Row("report.comfort.outer-insulation", WallRole.Outer, Insulation));
+        }
+
         if (Has(WallRole.Party))
         {
             rows.AddRange(
@@ -53,7 +57,8 @@ internal static class ComfortSection
     private static Cell Heat(WallComfort wall) => new($"{Figures.Fixed(wall.PricedTransmittance, 3)}{Result(wall.MeetsLimit)}", IsNumber: true);
 
     private static Cell Sound(WallComfort wall) => wall.Sound is { } sound
-        ? new($"{Figures.Fixed(sound.ApparentIndex, 1)}{(sound.Estimated ? " " + Messages.Text("report.comfort.estimate") : "")}{Result(sound.MeetsLimit)}", true)
+        ? new($"{Figures.Fixed(sound.ApparentIndex, 1)}{(sound.Estimated ? " " + Messages.Text("report.comfort.estimate") : "")}{Result(sound.MeetsLimit)}",
+            IsNumber: true)
         : Number(Messages.Text("report.comfort.unknown"));
 
     private static Html Result(bool? met) =>

@@ -10,7 +10,8 @@ namespace ReconstructionSuite.Services.Reporting.Sections;
 /// <summary>What an alternative is built of.</summary>
 internal static class ConstructionTables
 {
-    public static Html Render(Building building, BuildingModel model) => Html.Join(Walls(building, model), Members(building, model), Footings(building, model));
+    public static Html Render(Building building, BuildingModel model) =>
+        Html.Join(Walls(building, model), Members(building, model), Footings(building, model));
 
     public static bool IsStripsUnderWalls(Foundation foundation, BuildingModel model) =>
         foundation.Kind == FoundationKind.Strip && model.Joints.All(joint => joint.Storey >= 0);

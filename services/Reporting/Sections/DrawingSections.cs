@@ -18,7 +18,8 @@ internal static class DrawingSections
     public static Html Plans(AlternativeView view, BuildingModel model, ElementStates states)
     {
         var foundation = view.Input.Building.Foundations;
-        var footings = FootingPlan.Render(model, ConstructionTables.IsStripsUnderWalls(foundation, model) ? foundation.Width : 0, view.Result.Footings, states);
+        var stripWidth = ConstructionTables.IsStripsUnderWalls(foundation, model) ? foundation.Width : 0;
+        var footings = FootingPlan.Render(model, stripWidth, view.Result.Footings, states);
         Html[] plans =
         [
             Figure(Messages.Text("report.plans.footings"), footings),
@@ -52,7 +53,8 @@ internal static class DrawingSections
     private static bool HasUndrawnCause(AlternativeResult result, BuildingModel model)
     {
         HashSet<string> below = [.. result.Footings.Select(footing => footing.Id), .. model.Joints.Select(joint => joint.Id)];
-        bool IsDrawn(string element) => below.Contains(element) || model.Storeys.Any(storey => element.StartsWith(storey.Name + "/", StringComparison.Ordinal));
+        bool IsDrawn(string element) =>
+            below.Contains(element) || model.Storeys.Any(storey => element.StartsWith(storey.Name + "/", StringComparison.Ordinal));
         return result.NotAdmissible.Concat(result.NotChecked).Select(note => note.Element)
             .Concat(result.Checks.Where(check => !check.Passed).Select(check => check.Element))
             .Any(element => element is null || !IsDrawn(element));

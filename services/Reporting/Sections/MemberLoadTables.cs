@@ -39,7 +39,8 @@ internal static class MemberLoadTables
         Cell[] Row(Cell name, IReadOnlyCollection<BaseEffects> group) =>
             [name, .. cases.Select(i => Number(group.Sum(effects => effects.Cases[i].N), 1)), Number(group.Sum(Combined), 1)];
 
-        var bases = analysis.BaseEffects.OrderByDescending(joint => Math.Round(Combined(joint.Value), 3)).ThenBy(joint => joint.Key, StringComparer.Ordinal).ToList();
+        var bases = analysis.BaseEffects.OrderByDescending(joint => Math.Round(Combined(joint.Value), 3))
+            .ThenBy(joint => joint.Key, StringComparer.Ordinal).ToList();
         if (bases.Count == 0) return Html.Empty;
 
         var headings = Table.Headings("report.loads.bases.columns");
@@ -48,6 +49,7 @@ internal static class MemberLoadTables
             [Row(Messages.Text("report.total"), [.. analysis.BaseEffects.Values])]);
         var infills = loads.Model.Infills.Where(infill => infill.Storey == 0).Sum(infill => loads.InfillWeights.GetValueOrDefault(infill.Id));
         return Html.Join(
-            Remark("report.loads.bases.key"), Table.FoldedIfLong(bases.Count, table), infills > 0 ? Remark("report.loads.bases.infills", infills) : Html.Empty);
+            Remark("report.loads.bases.key"), Table.FoldedIfLong(bases.Count, table),
+            infills > 0 ? Remark("report.loads.bases.infills", infills) : Html.Empty);
     }
 }

@@ -77,7 +77,8 @@ public class FrameBillTests
         var bill = Bills.Of(Frame.Yaml(), new() { Supplies = supplies }).Bill;
 
         Assert.True(bill.Complete);
-        Assert.All(supplies, supply => Assert.Contains(bill.Items, item => item.Amount > 0 && item.Rows.Contains(new(supply.Element, 2, 1.5m, null, null, 3))));
+        Assert.All(supplies, supply =>
+            Assert.Contains(bill.Items, item => item.Amount > 0 && item.Rows.Contains(new(supply.Element, 2, 1.5m, null, null, 3))));
         Assert.All(bill.Items, item => Assert.True(Messages.Exists(item.Group)));
     }
 

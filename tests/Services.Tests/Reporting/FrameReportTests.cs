@@ -38,7 +38,8 @@ public class FrameReportTests
     {
         Point[] square = [new(-1, -1), new(1, -1), new(1, 1), new(-1, 1)];
 
-        var (page, _, _) = Report(Grid, new() { Checks = [Shear("s1/c1-1", 1.2), Shear("s0/c0-0/footing", 1.1)], Footings = [new("s0/c0-0/footing", square)] });
+        var (page, _, _) = Report(
+            Grid, new() { Checks = [Shear("s1/c1-1", 1.2), Shear("s0/c0-0/footing", 1.1)], Footings = [new("s0/c0-0/footing", square)] });
 
         string[] Failed(string section) => [.. Shapes(page, section).Where(shape => shape.GetAttribute("fill") == Palette.Failed.Fill).Select(IdOf)];
         Assert.Equal(["s0/c0-0/footing", "s1/c1-1"], Failed("report.plans"));
