@@ -39,7 +39,8 @@ internal sealed class Deck : LoadedFloor
     /// <summary>The concrete at the top of a wall or a beam, into which the floor is anchored; null if there is none.</summary>
     public ConcreteProperties? Anchor(string line) => XlamWallModel.ConcreteAtTop(Building.Building, Line(line))?.Concrete;
 
-    public bool IsMasonry(string line) => Line(line) is ModelWall wall && !XlamWallModel.Is(Building.Building, wall);
+    /// <summary>How many of the walls and beams round a bay have no concrete to cast bars into.</summary>
+    public int Unanchored(FloorBay bay) => bay.Supports.Concat(bay.SideWalls).Count(line => Anchor(line) is null);
 
     private ConcreteProperties? Concrete(string material) =>
         Building.Building.Materials[material] is ConcreteMaterial concrete ? ConcreteProperties.Of(concrete) : null;

@@ -37,7 +37,7 @@ public static class TimberStage
     }
 
     /// <summary>A hole narrower than the beams' spacing fits between them.</summary>
-    internal static bool CutsBeams(ModelFloor floor, double spacing) =>
+    private static bool CutsBeams(ModelFloor floor, double spacing) =>
         floor.Holes.Any(hole => Region.Of(hole).Extent(PointAlgebra.Heading(floor.Span).Left).Length > spacing + Tolerances.Rounding);
 
     private static void Check(Deck deck, double pushed, FindingsBuilder findings)
@@ -72,5 +72,11 @@ public static class TimberStage
         BoardDiaphragmChecks.Run(deck, shaken, findings);
         DowelChecks.Run(deck, shaken, findings);
         TieChecks.Run(deck, shaken, findings);
+
+        var overhangs = bays.FindAll(bay => bay.IsOverhang).ConvertAll(bay => new Cantilever(bay.Bay.Supports[0], bay.Beam));
+        foreach (var bay in shaken.Where(bay => deck.Unanchored(bay.Framing.Bay) > 0))
+        {
+            new EdgeFixings(deck, bay.Framing.Bay, bay.Framing.Beam, new(deck, bay.Framing.Bay, bay), overhangs).Run(findings);
+        }
     }
 }

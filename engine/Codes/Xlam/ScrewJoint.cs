@@ -18,42 +18,42 @@ public sealed record ScrewJoint(string Name, int Diameter, double Length, ShearM
     /// <summary>m.</summary>
     public double Widest { get; init; } = WidestSpacing;
 
-    /// <summary>Those that the type allows, the thinnest first.</summary>
-    public static IEnumerable<KeyValuePair<string, TimberScrew>> Choices(Catalogue catalogue, XlamPanels options) =>
-        XlamCatalogue.Screws(catalogue).Where(screw => (options.Screw ?? screw.Key) == screw.Key)
+    /// <summary>The one that is named, or else all, the thinnest first.</summary>
+    public static IEnumerable<KeyValuePair<string, TimberScrew>> Choices(Catalogue catalogue, string? named) =>
+        XlamCatalogue.Screws(catalogue).Where(screw => (named ?? screw.Key) == screw.Key)
             .OrderBy(screw => screw.Value.Diameter).ThenBy(screw => screw.Key, StringComparer.Ordinal);
 
     /// <summary>Through the faces of two panels that are each cut to half their thickness, in up to two rows at 4d.</summary>
     public static ScrewJoint HalfLap(string name, TimberScrew screw, XlamPanel panel)
     {
         var face = Face(screw, panel.Boards, panel.Layers.Thickness / 2);
-        return Of(name, screw, panel, face, face, inEdge: false, 2);
+        return Of(name, screw, panel.Boards, face, face, inEdge: false, 2);
     }
 
-    /// <summary>Through a panel, into the edge of another at 10d or into the side of a beam at 5d.</summary>
-    public static ScrewJoint Through(string name, TimberScrew screw, XlamPanel panel, TimberProperties? beam)
+    /// <summary>Through a thickness in mm, into the edge of an X-LAM panel at 10d or into the side of a beam at 5d.</summary>
+    public static ScrewJoint Through(string name, TimberScrew screw, TimberProperties timber, double thickness, TimberProperties? beam)
     {
         var depth = Penetration * screw.Diameter;
         var point = beam is null ? new(depth, Johansen.Embedment(EmbedmentRule.CltEdge, screw.Diameter, 0)) : Face(screw, beam, depth);
-        return Of(name, screw, panel, Face(screw, panel.Boards, panel.Layers.Thickness), point, beam is null, beam is null ? 10 : 5);
+        return Of(name, screw, timber, Face(screw, timber, thickness), point, beam is null, beam is null ? 10 : 5);
     }
 
     /// <summary>
-    /// Through a panel, under a washer of 3d (§8.5.2), and into concrete or through a steel flange. The concrete counts as a thick plate and
+    /// Through a thickness in mm, under a washer of 3d (§8.5.2), and into concrete or through a steel flange. The concrete counts as a thick plate and
     /// the flange as a thin one. Their design resistance caps the characteristic one of the timber, which is on the safe side.
     /// </summary>
-    public static ScrewJoint Rod(int diameter, XlamPanel panel, AnchorBase? concrete)
+    public static ScrewJoint Rod(int diameter, TimberProperties timber, double thickness, AnchorBase? concrete)
     {
-        var (thickness, depth) = (panel.Layers.Thickness, concrete?.Embedded(Penetration * diameter / 1000) ?? 0);
-        var washer = Units.BarForce(Units.BarArea(3 * diameter) - Units.BarArea(diameter + 2), 3 * panel.Boards.Fc90k);
+        var depth = concrete?.Embedded(Penetration * diameter / 1000) ?? 0;
+        var washer = Units.BarForce(Units.BarArea(3 * diameter) - Units.BarArea(diameter + 2), 3 * timber.Fc90k);
         var withdrawal = Math.Min(washer, concrete?.Tension(diameter, depth) ?? washer);
         var rod = new Johansen(FastenerType.Bolt, diameter, Fastener.Yield(diameter, AnchorBase.RodStrength), withdrawal);
-        var timber = new JointMember(thickness, Johansen.Embedment(EmbedmentRule.Predrilled, diameter, panel.Boards.DensityK, 90));
-        var shear = rod.SteelToTimber(concrete is null ? 0 : diameter, timber);
+        var member = new JointMember(thickness, Johansen.Embedment(EmbedmentRule.Predrilled, diameter, timber.DensityK, 90));
+        var shear = rod.SteelToTimber(concrete is null ? 0 : diameter, member);
         return new(
             FormattableString.Invariant($"M{diameter}"), diameter, thickness + 1000 * depth,
             shear with { Capacity = Math.Min(shear.Capacity, concrete?.Shear(diameter, depth) ?? shear.Capacity) }, withdrawal, 0.008 * diameter,
-            rod.SlipModulus(panel.Boards.DensityMean, toSteel: true))
+            rod.SlipModulus(timber.DensityMean, toSteel: true))
         {
             Widest = 2 * WidestSpacing,
         };
@@ -63,12 +63,12 @@ public sealed record ScrewJoint(string Name, int Diameter, double Length, ShearM
     private static JointMember Face(TimberScrew screw, TimberProperties timber, double thickness) =>
         new(thickness, Johansen.Embedment(screw.Diameter > 6 ? EmbedmentRule.Predrilled : EmbedmentRule.Driven, screw.Diameter, timber.DensityK, 90));
 
-    private static ScrewJoint Of(string name, TimberScrew screw, XlamPanel panel, JointMember head, JointMember point, bool inEdge, double diameters)
+    private static ScrewJoint Of(string name, TimberScrew screw, TimberProperties timber, JointMember head, JointMember point, bool inEdge, double diameters)
     {
         var withdrawal = Math.Min(screw.HeadResistance, Johansen.ScrewWithdrawal(screw.Diameter, point.Thickness, inEdge));
         var fastener = new Johansen(FastenerType.Screw, screw.Diameter, 1000 * screw.YieldMoment, withdrawal);
         return new(
             name, screw.Diameter, head.Thickness + point.Thickness, fastener.TimberToTimber(head, point), withdrawal, diameters * screw.Diameter / 1000,
-            fastener.SlipModulus(panel.Boards.DensityMean, toSteel: false));
+            fastener.SlipModulus(timber.DensityMean, toSteel: false));
     }
 }

@@ -27,7 +27,7 @@ public sealed class XlamWallModel
         HoldDowns = Products(Concrete is null ? ConnectorKind.Strap : ConnectorKind.HoldDown);
         Brackets = Products(Concrete is null ? ConnectorKind.FloorBracket : ConnectorKind.Bracket);
         HeadBrackets = Products(ConnectorKind.FloorBracket);
-        Screws = [.. ScrewJoint.Choices(building.Catalogue, Options).Select(screw => ScrewJoint.HalfLap(screw.Key, screw.Value, Panel))];
+        Screws = [.. ScrewJoint.Choices(building.Catalogue, Options.Screw).Select(screw => ScrewJoint.HalfLap(screw.Key, screw.Value, Panel))];
 
         List<ConnectorStrength> Products(ConnectorKind kind)
         {

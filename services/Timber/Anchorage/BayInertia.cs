@@ -15,12 +15,6 @@ internal sealed record BayInertia : BayShaking
     public static List<BayInertia> Of(Deck deck, IReadOnlyList<Framing> bays, double pushed, FindingsBuilder findings)
     {
         findings.Assume(null, "timber.assume.earthquake");
-        var anchoring = bays.SelectMany(bay => bay.Bay.Supports.Concat(deck.Floor.IsStair ? [] : bay.Bay.SideWalls));
-        foreach (var line in anchoring.Where(line => deck.Anchor(line) is null))
-        {
-            findings.NotChecked(deck.Floor.Id, deck.IsMasonry(line) ? "timber.floor.no-ring-beam" : "timber.floor.no-concrete", line);
-        }
-
         var shaken = Of(deck, [.. bays.Select(bay => bay.Bay)], pushed, findings);
         return [.. bays.Zip(shaken, (bay, shaking) => new BayInertia(bay, shaking))];
     }

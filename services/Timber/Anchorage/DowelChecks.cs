@@ -28,15 +28,17 @@ internal static class DowelChecks
            select new CountedBars { Count = count, Diameter = diameter },
     ];
 
-    public static void Run(Deck deck, IReadOnlyList<BayInertia> bays, FindingsBuilder findings)
+    public static void Run(Deck deck, IReadOnlyList<BayInertia> shaken, FindingsBuilder findings)
     {
+        int Ends(Framing bay) => bay.Bay.Supports.Count(line => deck.Anchor(line) is not null);
+        var bays = shaken.Where(bay => Ends(bay.Framing) > 0).ToList();
         var (given, beams) = (deck.Timber.Anchorage.Dowels, deck.Timber.Beams);
         var dowels = Detailing.Settle(given, Candidates, candidate => bays.SelectMany(bay => Checks(bay, candidate)), findings);
 
         // An overhang shares the dowels of the span behind it.
-        foreach (var bay in bays.Select(shaken => shaken.Framing).Where(bay => !bay.IsOverhang))
+        foreach (var bay in bays.Select(bay => bay.Framing).Where(bay => !bay.IsOverhang))
         {
-            var (count, length) = (2 * dowels.Count * bay.Bay.Width / beams.Spacing, beams.Width + 2 * Embedded * dowels.Diameter / 1000);
+            var (count, length) = (Ends(bay) * dowels.Count * bay.Bay.Width / beams.Spacing, beams.Width + 2 * Embedded * dowels.Diameter / 1000);
             findings.Add(new BarSet(bay.Id, ReinforcedPart.FloorAnchorage, "timber.bars.dowels", dowels.Diameter, count, length)
             {
                 Designed = given is null,

@@ -48,10 +48,11 @@ internal static class TieChecks
         var shape = bay.Framing.Bay;
         var concrete = shape.Supports.Concat(shape.SideWalls).Select(deck.Anchor).Append(deck.Slab).OfType<ConcreteProperties>()
             .MinBy(mix => mix.Fck * mix.ElasticModulus);
+        var inTimber = deck.Slab is null || deck.Unanchored(shape) > 0;
         var resistance = Math.Min(
             concrete is null ? double.PositiveInfinity : InConcrete(concrete, ties.Diameter, working),
-            deck.Slab is null ? InTimber(deck, ties.Diameter, working) : double.PositiveInfinity);
-        if (concrete is not null && deck.Slab is null) working.Step("Rd", "min({PRd}, {FRd})", resistance, "kN", "timber.symbol.resistance");
+            inTimber ? InTimber(deck, ties.Diameter, working) : double.PositiveInfinity);
+        if (concrete is not null && inTimber) working.Step("Rd", "min({PRd}, {FRd})", resistance, "kN", "timber.symbol.resistance");
         return Ties.Apply(shape.Id, BayInertia.Combination, force, resistance, working);
     }
 
@@ -64,7 +65,7 @@ internal static class TieChecks
         return resistance;
     }
 
-    /// <summary>Without a slab the tie goes through the timber at the edge of the deck, taken as the lesser side of the top member.</summary>
+    /// <summary>Without a slab, or without concrete under it, the tie goes through the timber at the edge of the deck, taken as the lesser side of the top member.</summary>
     private static double InTimber(Deck deck, double diameter, Working working)
     {
         var edge = deck.Timber.Joists ?? deck.Timber.Beams;

@@ -45,7 +45,7 @@ public class XlamFloorTests
         var findings = Of(Ground with { Floors = [roof] }).With(Dwelling with { Category = UseCategory.H, Finishes = 2 }).Design();
         findings.Passes();
         Assert.Equal(2, findings.Checks.Count(check => check.Id == "xlam.floor.bending"));
-        Assert.True(findings.Find("xlam.floor.fixings", Bay).Value("vs") > 0.5);
+        Assert.True(findings.Find("timber.anchorage.fixings", Bay).Value("vs") > 0.5);
     }
 
     [Fact]
@@ -62,10 +62,15 @@ public class XlamFloorTests
     }
 
     [Fact]
-    public void A_stairwell_is_named_as_not_checked()
+    public void A_hole_loads_the_strips_beside_it_and_one_wider_than_a_panel_is_not_checked()
     {
-        var floor = Ground.Floors[0] with { Holes = [[new(3, 1), new(4, 1), new(4, 3), new(3, 3)]] };
-        Assert.Contains(Of(Ground with { Floors = [floor] }).Design().NotChecked, note => note.Key == "xlam.floor.hole");
+        static StageFindings Holed(double width) =>
+            Of(Ground with { Floors = [Ground.Floors[0] with { Holes = [[new(3, 1), new(3 + width, 1), new(3 + width, 3), new(3, 3)]] }] }, First).Design();
+
+        var findings = Holed(1);
+        findings.Passes();
+        Assert.Equal(2.5 / 1.5 * Plain.Find("xlam.floor.bending", Bay).Demand, findings.Find("xlam.floor.bending", "ground/floor/hole-1").Demand, 6);
+        Assert.Contains(Holed(2).NotChecked, note => note.Key == "xlam.floor.hole");
     }
 
     [Fact]
@@ -84,19 +89,21 @@ public class XlamFloorTests
     {
         var frame = new TestFrame(1, 1, 1) { Beam = beam, Floor = "{ finishes: 1, category: A, xlam: { material: glulam, thickness: 0.18 } }" };
         var findings = TimberStage.Run(TestHouse.Analyse(frame.Yaml()));
-        Assert.True(findings.Find("xlam.floor.fixings", "s0/floor/bay-1").Passed);
+        Assert.True(findings.Find("timber.anchorage.fixings", "s0/floor/bay-1").Passed);
         Assert.Equal(4, findings.Supplies.Count(supply => supply.Kind == kind && supply.Description.Text.Contains("through the floor", StringComparison.Ordinal)));
     }
 
     [Theory]
-    [InlineData("{ material: c30, width: 0.3, depth: 0.5 }", 0)]
-    [InlineData("{ material: s275, profile: IPE300 }", 4)]
-    public void A_floor_of_beams_and_boards_on_a_frame_is_anchored_only_into_concrete(string beam, int gaps)
+    [InlineData("{ material: c30, width: 0.3, depth: 0.5 }", "timber.anchorage.dowels")]
+    [InlineData("{ material: s275, profile: IPE300 }", "timber.anchorage.fixings")]
+    public void A_floor_of_beams_and_boards_on_a_frame_is_cast_in_or_bolted_down(string beam, string anchorage)
     {
         const string Joisted = "{ category: A, diaphragm: rigid, "
             + "timber: { material: glulam, beams: { width: 0.16, depth: 0.28, spacing: 0.6 }, boards: { thickness: 0.03, layers: 2 } } }";
         var findings = TimberStage.Run(TestHouse.Analyse(new TestFrame(1, 1, 1) { Beam = beam, Floor = Joisted }.Yaml()));
-        Assert.True(findings.Find("timber.beam.bending", "s0/floor/bay-1").Passed);
-        Assert.Equal(gaps, findings.NotChecked.Count(note => note.Key == "timber.floor.no-concrete"));
+        var checks = findings.Checks.Where(check => check.Element == "s0/floor/bay-1").ToList();
+        Assert.All(checks, Reporting.WorkingTests.Verify);
+        Assert.True(Assert.Single(checks, check => check.Id is "timber.anchorage.dowels" or "timber.anchorage.fixings") is { Passed: true } one && one.Id == anchorage);
+        Assert.DoesNotContain(findings.NotChecked, note => note.Element == "s0/floor");
     }
 }

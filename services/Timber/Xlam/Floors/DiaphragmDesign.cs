@@ -6,11 +6,13 @@ using ReconstructionSuite.Engine.Codes.Timber;
 using ReconstructionSuite.Engine.Codes.Xlam;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
+using ReconstructionSuite.Services.Timber.Anchorage;
 
 namespace ReconstructionSuite.Services.Timber.Xlam.Floors;
 
 /// <summary>What lets the panels of a bay act as one plate: their shear, the screws of their half laps, and straps across the ends of the joints.</summary>
-internal sealed class DiaphragmDesign(XlamDeck deck, FloorBay bay, XlamStrip strip, DiaphragmActions forces)
+/// <param name="narrowing">The flow past a hole over the mean.</param>
+internal sealed class DiaphragmDesign(XlamDeck deck, FloorBay bay, XlamStrip strip, DiaphragmActions forces, double narrowing)
 {
     private const LoadDuration Duration = LoadDuration.Instantaneous;
     private const int MostStraps = 4;
@@ -24,13 +26,13 @@ internal sealed class DiaphragmDesign(XlamDeck deck, FloorBay bay, XlamStrip str
 
     public void Run(FindingsBuilder findings)
     {
-        findings.Add(PanelShear.Net(Shear, bay.Id, DiaphragmActions.Combination, _panel, forces.Flow, Duration, forces.FlowWorking()));
-        findings.Add(PanelShear.Torsion(Torsion, bay.Id, DiaphragmActions.Combination, _panel, forces.Flow, Duration, forces.FlowWorking()));
+        findings.Add(PanelShear.Net(Shear, bay.Id, DiaphragmActions.Combination, _panel, narrowing * forces.Flow, Duration, forces.FlowWorking(narrowing)));
+        findings.Add(PanelShear.Torsion(Torsion, bay.Id, DiaphragmActions.Combination, _panel, narrowing * forces.Flow, Duration, forces.FlowWorking(narrowing)));
         var joints = XlamSupplies.Spaced(strip.Width, deck.Options.PanelWidth) - 1;
         if (joints <= 0) return;
 
         var catalogue = deck.Building.Building.Catalogue;
-        var screws = ScrewJoint.Choices(catalogue, deck.Options).Select(screw => ScrewJoint.HalfLap(screw.Key, screw.Value, _panel)).ToList();
+        var screws = ScrewJoint.Choices(catalogue, deck.Options.Screw).Select(screw => ScrewJoint.HalfLap(screw.Key, screw.Value, _panel)).ToList();
         var rows = from spacing in FastenerRow.Spacings
                    from screw in screws
                    let candidate = new FastenerRow(screw, spacing)

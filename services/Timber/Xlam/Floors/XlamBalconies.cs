@@ -7,13 +7,10 @@ using ReconstructionSuite.Engine.Codes.Timber;
 using ReconstructionSuite.Engine.Codes.Xlam;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
+using ReconstructionSuite.Services.Timber.Anchorage;
 using ReconstructionSuite.Services.Timber.Members;
 
 namespace ReconstructionSuite.Services.Timber.Xlam.Floors;
-
-/// <summary>An overhang or a balcony, which lifts the far end of the span behind it.</summary>
-/// <param name="Root">The wall or beam that it rocks on.</param>
-internal sealed record Cantilever(string Root, XlamStrip Strip);
 
 /// <summary>Balconies that are the panels of the floor behind them, carried on over the wall.</summary>
 internal static class XlamBalconies
@@ -48,7 +45,7 @@ internal static class XlamBalconies
         where Behind(deck.Building, balcony, deck.Floor).Any()
         let strip = StripOf(deck.Building, balcony)
         where strip is not null
-        select new Cantilever(balcony.Wall, strip);
+        select new Cantilever(balcony.Wall, strip.Span);
 
     private static IEnumerable<ModelBalcony> Timber(AnalysedBuilding building) => building.Loads.Model.Balconies
         .Where(balcony => building.Building.Materials[building.Building.BalconyTypes[balcony.Type].Material] is TimberMaterial);

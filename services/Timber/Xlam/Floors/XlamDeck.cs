@@ -37,18 +37,21 @@ internal sealed class XlamDeck : LoadedFloor
 
     public XlamPanel PanelOf(XlamFloor options) => new(Edition, Building.Building, options.Material, options.Thickness, options);
 
-    public XlamStrip StripOf(FloorBay bay)
+    /// <param name="hole">For the strip beside it.</param>
+    public XlamStrip StripOf(FloorBay bay, FloorHole? hole = null)
     {
         var pitch = PitchOf(0);
         var layout = new BaySpan(this, bay, pitch);
         var (metre, thinnest) = (Metre(Panel, layout.Span, pitch), bay.Supports.Min(line => Line(line).Thickness));
+        var (gathered, shared) = (hole?.Gathered ?? 1, hole?.Side ?? bay.Width);
         var loading = new SpanLoading(
-            Building, Loads, LoadDuration.Medium, metre, loadCase => PerMetre(bay.Width, width => layout.Placed(metre with { Spacing = width }, loadCase)),
-            PerMetre(bay.Width, _ => layout.Span.Anywhere(Loads.Concentrated)))
+            Building, Loads, LoadDuration.Medium, metre with { Spacing = gathered * metre.Spacing },
+            loadCase => gathered * PerMetre(shared, width => layout.Placed(metre with { Spacing = width }, loadCase)),
+            PerMetre(shared, _ => layout.Span.Anywhere(Loads.Concentrated)))
         {
             // The panels of two spans meet on the axis of their support.
             Bearing = bay.Supports.Count == 1 ? thinnest : Math.Min(Type.Bearing ?? thinnest, thinnest / 2),
         };
-        return new(bay.Id, Panel, loading, bay.Width / metre.Spacing);
+        return new(hole?.Id ?? bay.Id, Panel, loading, bay.Width / metre.Spacing);
     }
 }

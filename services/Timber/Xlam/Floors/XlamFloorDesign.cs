@@ -8,15 +8,12 @@ namespace ReconstructionSuite.Services.Timber.Xlam.Floors;
 /// <summary>An X-LAM floor, roof or stair: its panels, their joints, and their fixings to what they bear on.</summary>
 internal static class XlamFloorDesign
 {
-    /// <summary>A hole up to this width, m, is one for pipes, which the cross layers bridge.</summary>
-    private const double WidestHole = 0.3;
-
     /// <param name="pushed">The storey's acceleration in the pushover, g; 0 without one.</param>
     public static void Run(XlamDeck deck, double pushed, FindingsBuilder findings)
     {
         var (floor, walkedOn) = (deck.Floor, deck.Type.Category != UseCategory.H || deck.Floor.IsStair);
         State(deck, walkedOn, findings);
-        if (TimberStage.CutsBeams(floor, WidestHole)) findings.NotChecked(floor.Id, "xlam.floor.hole", WidestHole);
+        var holes = FloorHole.Of(deck, findings);
 
         var bays = new List<FloorBay>();
         foreach (var bay in floor.Bays)
@@ -27,18 +24,26 @@ internal static class XlamFloorDesign
 
         if (bays.Count == 0) return;
 
-        var strips = bays.ConvertAll(deck.StripOf);
-        var cantilevers = bays.Zip(strips).Where(pair => pair.First.Supports.Count == 1).Select(pair => new Cantilever(pair.First.Supports[0], pair.Second))
+        var strips = bays.ConvertAll(bay => deck.StripOf(bay));
+        var cantilevers = bays.Zip(strips).Where(pair => pair.First.Supports.Count == 1).Select(pair => new Cantilever(pair.First.Supports[0], pair.Second.Span))
             .Concat(XlamBalconies.From(deck)).ToList();
         var shaken = BayShaking.Of(deck, bays, pushed, findings);
         foreach (var (bay, strip, shaking) in bays.Zip(strips, shaken))
         {
-            var checks = new StripChecks(strip);
-            checks.Run(walkedOn, findings);
-            FireLining.Settle(bay.Id, bay.Area / strip.Span.Member.Pitch.Normal, deck.Options, board => [checks.CheckFire(board)], findings);
+            List<StripChecks> checks = [new(strip)];
+            checks[0].Run(walkedOn, findings);
+            var hole = holes.Find(hole => hole.Bay == bay);
+            if (hole is not null)
+            {
+                checks.Add(new(deck.StripOf(bay, hole)));
+                checks[1].Run(walkedOn: false, findings);
+                findings.Add(hole.CheckHeader(strip));
+            }
+
+            FireLining.Settle(bay.Id, bay.Area / strip.Span.Member.Pitch.Normal, deck.Options, board => checks.Select(one => one.CheckFire(board)), findings);
             var forces = new DiaphragmActions(deck, bay, shaking);
-            if (bay.Supports.Count == 2 && !floor.IsStair) new DiaphragmDesign(deck, bay, strip, forces).Run(findings);
-            new EdgeFixings(deck, bay, strip, forces, cantilevers).Run(findings);
+            if (bay.Supports.Count == 2 && !floor.IsStair) new DiaphragmDesign(deck, bay, strip, forces, hole?.Narrowing ?? 1).Run(findings);
+            new EdgeFixings(deck, bay, strip.Span, forces, cantilevers).Run(findings);
         }
     }
 

@@ -89,8 +89,8 @@ internal static class XlamWallDesign
     {
         if (walls.Count < 2 || walls.Find(wall => !wall.Type.DesignedElsewhere) is not { } wall) return;
 
-        var (name, product) = ScrewJoint.Choices(catalogue, wall.Options).Last();
-        var screw = ScrewJoint.Through(name, product, wall.Panel, null);
+        var (name, product) = ScrewJoint.Choices(catalogue, wall.Options.Screw).Last();
+        var screw = ScrewJoint.Through(name, product, wall.Panel.Boards, wall.Panel.Layers.Thickness, null);
         var ends = walls.Sum(one => one.Wall.Crossings.Any(crossing => crossing.Junction == junction.Id
             && crossing.At > one.Wall.Reach && crossing.At < one.Wall.Length - one.Wall.Reach) ? 2 : 1);
         var count = Math.Max(1, ends - 2) * XlamSupplies.Spaced(walls.Min(one => one.Wall.Height), screw.Widest);

@@ -1,6 +1,6 @@
 using ReconstructionSuite.Engine.Codes.Xlam;
 
-namespace ReconstructionSuite.Services.Timber.Xlam.Floors;
+namespace ReconstructionSuite.Services.Timber.Anchorage;
 
 /// <param name="Spacing">m.</param>
 internal sealed record FastenerRow(ScrewJoint Fastener, double Spacing)

@@ -8,21 +8,20 @@ using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Engine.Structure.Xlam;
-using ReconstructionSuite.Services.Timber.Anchorage;
 
-namespace ReconstructionSuite.Services.Timber.Xlam.Floors;
+namespace ReconstructionSuite.Services.Timber.Anchorage;
 
-/// <summary>The forces in the plane of one X-LAM bay: its own inertia or the wind, and what the analysis sends through it to its walls.</summary>
+/// <summary>The forces in the plane of one bay: its own inertia or the wind, and what the analysis sends through it to its walls.</summary>
 internal sealed class DiaphragmActions
 {
     public const string Combination = "SLV, SLU W";
 
-    private readonly XlamDeck _deck;
+    private readonly LoadedFloor _deck;
     private readonly BayShaking _shaking;
     private readonly XlamActions _walls;
     private readonly double _overstrength, _wind, _transfer;
 
-    public DiaphragmActions(XlamDeck deck, FloorBay bay, BayShaking shaking)
+    public DiaphragmActions(LoadedFloor deck, FloorBay bay, BayShaking shaking)
     {
         (_deck, _shaking, _walls) = (deck, shaking, new(deck.Building));
         var (loads, storey) = (deck.Building.Loads, deck.Floor.Storey);
@@ -54,8 +53,11 @@ internal sealed class DiaphragmActions
         .Given("aw", _wind, "-", "xlam.symbol.wind-share").Step("ad", "max({γd} · {a}, {aw})", Factor, "-", "xlam.symbol.lateral-factor");
 
     /// <summary>Ends with v, the flow.</summary>
-    public Working FlowWorking() => FactorWorking().Given("W", Worse.Weight, "kN", "timber.symbol.shaken-weight").Given("le", Worse.Edges, "m", "timber.symbol.edges")
-        .Given("vt", _transfer, "kN/m", "xlam.symbol.transfer").Step("v", "max({ad} · {W} / {le}, {vt})", Flow, "kN/m", "timber.symbol.shear-flow");
+    /// <param name="narrowing">The flow past a hole over the mean.</param>
+    public Working FlowWorking(double narrowing = 1) => FactorWorking()
+        .Given("W", Worse.Weight, "kN", "timber.symbol.shaken-weight").Given("le", Worse.Edges, "m", "timber.symbol.edges")
+        .Given("vt", _transfer, "kN/m", "xlam.symbol.transfer").Given("kn", narrowing, "-", "xlam.symbol.narrowing")
+        .Step("v", "{kn} · max({ad} · {W} / {le}, {vt})", narrowing * Flow, "kN/m", "timber.symbol.shear-flow");
 
     /// <summary>The shear of a wall less that of the piers on it, for each metre of its length.</summary>
     private double Transfer(ModelWall wall)

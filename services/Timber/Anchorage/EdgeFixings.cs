@@ -7,24 +7,35 @@ using ReconstructionSuite.Engine.Codes.Timber;
 using ReconstructionSuite.Engine.Codes.Xlam;
 using ReconstructionSuite.Engine.Structure.Xlam;
 using ReconstructionSuite.Engine.Text;
+using ReconstructionSuite.Services.Timber.Members;
+using ReconstructionSuite.Services.Timber.Xlam;
 
-namespace ReconstructionSuite.Services.Timber.Xlam.Floors;
+namespace ReconstructionSuite.Services.Timber.Anchorage;
 
-/// <summary>The screws, bolts or anchors through an X-LAM bay into each wall or beam round it.</summary>
-internal sealed class EdgeFixings(XlamDeck deck, FloorBay bay, XlamStrip strip, DiaphragmActions forces, IReadOnlyList<Cantilever> cantilevers)
+/// <summary>The screws, bolts or anchors through a bay into each wall or beam round it: through its panel, or through blocking as deep as its beams.</summary>
+/// <param name="span">A beam, or a metre of panel.</param>
+internal sealed class EdgeFixings(LoadedFloor deck, FloorBay bay, SpanLoading span, DiaphragmActions forces, IReadOnlyList<Cantilever> cantilevers)
 {
-    private static readonly CheckRule Rule = new("xlam.floor.fixings", CheckKind.Strength, "NTC 4.4.9, 7.7.5.3", "-");
+    private static readonly CheckRule Rule = new("timber.anchorage.fixings", CheckKind.Strength, "NTC 4.4.9, 7.7.5.3", "-");
     private static readonly int[] RodDiameters = [12, 16];
 
-    private readonly XlamPanel _panel = deck.Panel;
+    private readonly TimberSection _timber = span.Member.Section;
     private readonly Building _typed = deck.Building.Building;
+
+    private bool IsPanel => deck.Type.Xlam is not null;
+
+    /// <summary>The length of a support in each metre of it on plan.</summary>
+    private double Stretch => span.Member.Pitch.PlanRatio / span.Member.Pitch.Normal;
 
     public void Run(FindingsBuilder findings)
     {
         var checks = new List<Check>();
 
         // An overhang shares the fixings of the span behind it.
-        foreach (var line in bay.Supports.Skip(2 - bay.Supports.Count).Concat(deck.Floor.IsStair ? [] : bay.SideWalls).Select(deck.Line))
+        var lines = bay.Supports.Skip(2 - bay.Supports.Count).Concat(deck.Floor.IsStair ? [] : bay.SideWalls).Select(deck.Line);
+
+        // Beams and boards are cast into concrete with bars.
+        foreach (var line in lines.Where(line => IsPanel || XlamWallModel.ConcreteAtTop(_typed, line) is null))
         {
             var (kind, fasteners) = FastenersInto(line);
             if (fasteners.Count == 0)
@@ -33,13 +44,14 @@ internal sealed class EdgeFixings(XlamDeck deck, FloorBay bay, XlamStrip strip, 
                 continue;
             }
 
+            if (!IsPanel) findings.Assume(null, "timber.assume.blocking");
             var demands = Demands(line).ToList();
             var rows = FastenerRow.Spacings.SelectMany(spacing => fasteners.Select(fastener => new FastenerRow(fastener, spacing))).Where(row => row.Fits).ToList();
             var row = rows.Find(row => demands.All(demand => CheckRule.Passes(Interaction(row, demand))))
                 ?? rows.MinBy(row => demands.Max(demand => Interaction(row, demand)))!;
             checks.Add(Check(row, demands.MaxBy(demand => Interaction(row, demand))));
 
-            var (one, length) = (row.Fastener, bay.Supports.Contains(line.Id) ? strip.Width : Math.Min(strip.Span.Member.Span.Length, line.Length));
+            var (one, length) = (row.Fastener, bay.Supports.Contains(line.Id) ? Stretch * bay.Width : Math.Min(span.Member.Span.Length, line.Length));
             var role = kind == SupplyKind.Screw ? "xlam.supply.edge-screws" : "xlam.supply.edge-rods";
             findings.Add(new Supply(bay.Id, kind, Messages.Get(role, one.Name, one.Diameter, one.Length, 1000 * row.Spacing, line.Id))
             {
@@ -59,21 +71,21 @@ internal sealed class EdgeFixings(XlamDeck deck, FloorBay bay, XlamStrip strip, 
         return _typed.Materials[line is ModelBeam ? _typed.MemberTypes[line.Type].Material : _typed.WallTypes[line.Type].Material] switch
         {
             SteelMaterial => (SupplyKind.Bolt, Rods(null)),
-            TimberMaterial timber => (SupplyKind.Screw, [.. ScrewJoint.Choices(_typed.Catalogue, deck.Options)
-                .Select(screw => ScrewJoint.Through(screw.Key, screw.Value, _panel, line is ModelBeam ? TimberProperties.Of(timber) : null))]),
+            TimberMaterial timber => (SupplyKind.Screw, [.. ScrewJoint.Choices(_typed.Catalogue, deck.Type.Xlam?.Screw)
+                .Select(screw => ScrewJoint.Through(screw.Key, screw.Value, _timber.Timber, 1000 * _timber.Depth, line is ModelBeam ? TimberProperties.Of(timber) : null))]),
             _ => (SupplyKind.Anchor, []),
         };
 
-        List<ScrewJoint> Rods(AnchorBase? into) => [.. RodDiameters.Select(diameter => ScrewJoint.Rod(diameter, _panel, into))];
+        List<ScrewJoint> Rods(AnchorBase? into) => [.. RodDiameters.Select(diameter => ScrewJoint.Rod(diameter, _timber.Timber, 1000 * _timber.Depth, into))];
     }
 
     private IEnumerable<Demand> Demands(ModelLine line)
     {
-        var (span, bears) = (strip.Span, bay.Supports.Contains(line.Id));
+        var bears = bay.Supports.Contains(line.Id);
         var slope = bears ? Math.Sqrt(1 - Math.Pow(span.Member.Pitch.Normal, 2)) : 0;
 
-        // The brackets at the head of an X-LAM wall take the shear along it.
-        var flow = XlamWallModel.Is(_typed, line) ? 0 : forces.Flow;
+        // The brackets at the head of an X-LAM wall take the shear along it straight from a panel.
+        var flow = IsPanel && XlamWallModel.Is(_typed, line) ? 0 : forces.Flow;
         var wind = span.Loading.Uplift(PartialFactors.Of(deck.Edition, FactorSet.EQU), deck.Loads.WindSuction);
         yield return new(
             DiaphragmActions.Combination, LoadDuration.Instantaneous, flow, forces.Pull(line), slope * Reaction(span.Loading.QuasiPermanent),
@@ -83,20 +95,20 @@ internal sealed class EdgeFixings(XlamDeck deck, FloorBay bay, XlamStrip strip, 
         foreach (var combination in span.Ultimate) yield return new(combination.Name, combination.Duration, 0, 0, slope * Reaction(combination.Load), 0);
 
         var weight = PartialFactors.Of(deck.Edition, FactorSet.EQU).G1.Favourable * deck.Loads.G1;
-        foreach (var overhang in cantilevers.Where(other => other.Root != line.Id && bay.Supports.Contains(other.Root)).Select(other => other.Strip.Span))
+        foreach (var overhang in cantilevers.Where(other => other.Root != line.Id && bay.Supports.Contains(other.Root)).Select(other => other.Span))
         {
             var back = overhang.Member.Span.Behind!.Value.Shortest;
             foreach (var combination in overhang.Ultimate)
             {
-                var lift = overhang.Member.Forces(combination.Load).Moment / back - weight * back / 2 * span.Member.Pitch.Normal;
+                var lift = overhang.Member.Forces(combination.Load).Moment / (back * overhang.Member.Spacing * Stretch) - weight * back / 2 * span.Member.Pitch.Normal;
                 yield return new(combination.Name, combination.Duration, 0, 0, slope * Reaction(span.Loading.QuasiPermanent), Math.Max(0, lift));
             }
         }
 
-        double Reaction(MemberLoad load) => span.Member.Forces(load).Reaction;
+        double Reaction(MemberLoad load) => span.Member.Forces(load).Reaction / (span.Member.Spacing * Stretch);
     }
 
-    private double Design(double characteristic, Demand demand) => Fasteners.Design(characteristic, _panel.Kmod(demand.Duration), TimberFactors.GammaConnection);
+    private double Design(double characteristic, Demand demand) => Fasteners.Design(characteristic, _timber.Kmod(demand.Duration), TimberFactors.GammaConnection);
 
     /// <summary>The root of EN 1995-1-1 (8.28).</summary>
     private double Interaction(FastenerRow row, Demand demand) =>
@@ -108,7 +120,7 @@ internal sealed class EdgeFixings(XlamDeck deck, FloorBay bay, XlamStrip strip, 
             .Given("p", demand.Pull, "kN/m", "xlam.symbol.pull").Given("vs", demand.DownSlope, "kN/m", "xlam.symbol.down-slope")
             .Given("u", demand.Uplift, "kN/m", "xlam.symbol.uplift").Given("s", row.Spacing, "m", "xlam.symbol.spacing")
             .Given("Fvk", row.Fastener.Shear.Capacity, "kN", "xlam.symbol.johansen").Given("Faxk", row.Fastener.Withdrawal, "kN", "xlam.symbol.withdrawal")
-            .JointFactors(_panel.Kmod(demand.Duration))
+            .JointFactors(_timber.Kmod(demand.Duration))
             .Step("η", "{s} · {γM} / {kmod} · √(((√({v}^2 + {p}^2) + {vs}) / {Fvk})^2 + ({u} / {Faxk})^2)", Interaction(row, demand), "-", "xlam.symbol.interaction");
         return Rule.Apply(bay.Id, demand.Name, Interaction(row, demand), 1, working);
     }
