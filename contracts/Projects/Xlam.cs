@@ -49,7 +49,8 @@ public abstract record XlamPanels
     [Quantity(Dimension.Number, 0, 120), Description("Minutes of standard fire for which it must stand: the R class. 0 asks for none.")]
     public int FireResistance { get; init; } = 30;
 
-    [Quantity(Dimension.Millimetres, 0, 25), Description("One board on each face that a fire reaches. Left out, it is chosen. Its weight belongs in finishes.")]
+    [Quantity(Dimension.Millimetres, 0, 25),
+        Description("One board on each face that a fire reaches. Left out, it is chosen. Its weight belongs in finishes.")]
     public double? Plasterboard { get; init; }
 }
 

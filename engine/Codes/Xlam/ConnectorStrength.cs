@@ -44,7 +44,8 @@ public sealed class ConnectorStrength
         var (diameter, density) = (product.NailDiameter, panel.Boards.DensityK);
         var (nail, penetration) = (Fastener.Nail(diameter, density), Math.Min(product.NailLength - product.PlateThickness, panel.Layers.Thickness));
         var withdrawal = NailWithdrawal * density * density * diameter * (penetration - SmoothLength) / 1000;
-        Nail = new Johansen(FastenerType.RingNail, diameter, nail.YieldMoment, withdrawal).SteelToTimber(product.PlateThickness, new(penetration, nail.Embedment));
+        Nail = new Johansen(FastenerType.RingNail, diameter, nail.YieldMoment, withdrawal)
+            .SteelToTimber(product.PlateThickness, new(penetration, nail.Embedment));
         Timber = product.TimberResistance ?? product.Nails * Nail.Capacity;
         if (product.Anchors is not { } rods || concrete is null) return;
 

@@ -1,4 +1,5 @@
 using ReconstructionSuite.Engine.Codes.Timber;
+using ReconstructionSuite.Engine.Codes.Timber.Frames;
 
 namespace ReconstructionSuite.Engine.Codes.Xlam;
 
@@ -23,18 +24,15 @@ public sealed record WallPanel(Laminate Layers, TimberProperties Boards, double 
     public double Stretch => Layers.Plies.Where(ply => ply.Along).Sum(ply => ply.E * ply.Thickness);
 
     /// <summary>kc, NTC 2018 [4.4.15] and [4.4.16], with the βc of glulam.</summary>
-    public static double BucklingFactor(double slenderness)
-    {
-        var k = 0.5 * (1 + 0.1 * (slenderness - 0.3) + slenderness * slenderness);
-        return double.IsFinite(slenderness) ? Math.Min(1, 1 / (k + Math.Sqrt(k * k - slenderness * slenderness))) : 0;
-    }
+    public static double BucklingFactor(double slenderness) => FrameTimber.BucklingFactor(TimberProduct.Glulam, slenderness);
 
     public double NetShearStress(double flow) => Math.Abs(flow) / Math.Min(Layers.Along, Layers.Across);
 
     public double TorsionStress(double flow) => 3 * Math.Abs(flow) / (Layers.Crossings * BoardWidth);
 
     /// <summary>λrel out of plane.</summary>
-    public double Slenderness(double bucklingLength) => 1000 * bucklingLength / Layers.Gyration(bucklingLength) / Math.PI * Math.Sqrt(Boards.Fc0k / Boards.E005);
+    public double Slenderness(double bucklingLength) =>
+        1000 * bucklingLength / Layers.Gyration(bucklingLength) / Math.PI * Math.Sqrt(Boards.Fc0k / Boards.E005);
 
     /// <summary>Of the top of a cantilever, by shear and bending, m/kN.</summary>
     public double Flexibility(double length, double height) => height / (Shear * length) + 4 * Math.Pow(height / length, 3) / Stretch;

@@ -19,7 +19,8 @@ public sealed class XlamPanel
     public XlamPanel(CodeEdition edition, Building building, string material, double thickness, XlamPanels options)
     {
         (Edition, Options, Boards) = (edition, options, TimberProperties.Of((TimberMaterial)building.Materials[material]));
-        Name = options.Layup ?? XlamCatalogue.LayupOf(building.Catalogue, thickness) ?? throw new ArgumentException("No layup is so thick.", nameof(thickness));
+        Name = options.Layup ?? XlamCatalogue.LayupOf(building.Catalogue, thickness)
+            ?? throw new ArgumentException("No layup is so thick.", nameof(thickness));
         Layup = XlamCatalogue.Layups(building.Catalogue)[Name];
         (Layers, Turned) = (Stack(firstAlong: true), Stack(firstAlong: false));
         Frk = Layup.Frk ?? (Layers.Plies.Any(ply => !ply.Along && 4 * ply.Thickness > Layup.BoardWidth) ? 0.7 : 1.1);

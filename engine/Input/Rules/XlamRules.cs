@@ -10,7 +10,11 @@ internal static class XlamRules
     public static void Check(ProjectFile file, ProblemLog log)
     {
         Check(file.Catalogue, new RecordRules("catalogue", log));
-        foreach (var (name, material) in file.Materials) Check((material as TimberMaterial)?.Values, new RecordRules("materials".Key(name).Key("values"), log));
+        foreach (var (name, material) in file.Materials)
+        {
+            Check((material as TimberMaterial)?.Values, new RecordRules("materials".Key(name), log).Inside("values"));
+        }
+
         foreach (var (name, type) in file.WallTypes)
         {
             var rules = new RecordRules("wallTypes".Key(name), log);

@@ -40,7 +40,8 @@ internal abstract record PanelInput
             return layer.Direction switch
             {
                 0 => new(thickness, true, Require.Positive(layer.E0 ?? boards.E0Mean, path + "e0"), Require.Positive(layer.G ?? boards.GMean, path + "g")),
-                90 => new(thickness, false, Require.NotNegative(layer.E90 ?? e90, path + "e90"), Require.Positive(layer.GRolling ?? rolling, path + "gRolling")),
+                90 => new(thickness, false, Require.NotNegative(layer.E90 ?? e90, path + "e90"),
+                    Require.Positive(layer.GRolling ?? rolling, path + "gRolling")),
                 _ => throw new BadInputException(path + "direction", Messages.Get("procedure.expected.one-of", layer.Direction, "0, 90")),
             };
         }

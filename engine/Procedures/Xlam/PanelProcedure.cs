@@ -82,7 +82,8 @@ internal sealed class PanelProcedure : Procedure<PanelProcedure.Input, PanelProc
 
     internal sealed record LoadInput(double G1, double G2 = 0, double Q = 0, double Psi2 = 0);
 
-    internal sealed record FireInput(double Minutes, double CharringRate = 0.65, double ZeroStrengthLayer = Charring.FloorZeroStrength, bool LayersFallOff = false);
+    internal sealed record FireInput(double Minutes, double CharringRate = 0.65, double ZeroStrengthLayer = Charring.FloorZeroStrength,
+        bool LayersFallOff = false);
 
     internal sealed record FireOutput(double CharDepth, double ResidualThickness, double BendingResistance);
 

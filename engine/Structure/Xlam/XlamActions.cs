@@ -48,7 +48,8 @@ public sealed class XlamActions(AnalysedBuilding building)
     public List<PierState> Of(XlamWallModel wall, Pier pier, SectionPlace place)
     {
         var (section, storeys) = (Section(pier, place), building.Loads.Model.Storeys);
-        var width = pier.Length + wall.Wall.Openings.Where(opening => opening.End == pier.Start || opening.Start == pier.End).Sum(opening => opening.Width / 2);
+        var width = pier.Length + wall.Wall.Openings.Where(opening => opening.End == pier.Start || opening.Start == pier.End)
+            .Sum(opening => opening.Width / 2);
         var states = Combinations(CombinationKind.Ultimate).Select(combination => new PierState(
             combination.Name, Duration(combination), false, DesignActions.Combine(section, combination),
             WindFactor(combination) * Wind(wall.Wall) * width, Eccentric(pier, combination))).ToList();
@@ -56,7 +57,8 @@ public sealed class XlamActions(AnalysedBuilding building)
         var weight = wall.Wall.Thickness * ElasticMaterial.Of(building.Building.Materials[wall.Type.Material], building.Basis.Code).UnitWeight;
         var shaking = DiaphragmForces.LeastAcceleration(building.Hazard.LimitStates[LimitState.SLV], 1, storeys[wall.Wall.Storey].Top / storeys[^1].Top);
         var (face, eccentric) = (shaking * (weight + wall.Type.Finishes) * width, Eccentric(pier, Lasting));
-        states.AddRange(_actions.Seismic(section).Select(at => new PierState(at.Combination, LoadDuration.Instantaneous, Dissipative, at.Forces, face, eccentric)));
+        states.AddRange(_actions.Seismic(section)
+            .Select(at => new PierState(at.Combination, LoadDuration.Instantaneous, Dissipative, at.Forces, face, eccentric)));
         return states;
     }
 

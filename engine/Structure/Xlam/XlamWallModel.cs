@@ -67,7 +67,8 @@ public sealed class XlamWallModel
 
     public IReadOnlyList<ScrewJoint> Screws { get; }
 
-    public static bool Is(Building building, ModelLine line) => line is ModelWall && building.Materials[building.WallTypes[line.Type].Material] is TimberMaterial;
+    public static bool Is(Building building, ModelLine line) =>
+        line is ModelWall && building.Materials[building.WallTypes[line.Type].Material] is TimberMaterial;
 
     /// <summary>More than its ends do.</summary>
     public static bool LooksOutdoors(ModelWall wall) => wall.OuterFaceLength > 2 * wall.Thickness;

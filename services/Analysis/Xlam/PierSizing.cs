@@ -63,8 +63,8 @@ internal sealed class PierSizing(XlamPier pier, PierFixings analysed, bool maySh
         var overstrong = brackets.Count * pier.Overstrong(wall.Brackets.First(bracket => bracket.Name == brackets.Product));
         var racking = wall.HeadBrackets.ToDictionary(
             bracket => bracket, bracket => pier.Foot.Max(state => pier.HeadShear(state, overstrong) / bracket.Resistance(pier.Panel.Kmod(state.Duration))));
-        var head = Choose(
-            wall.HeadBrackets, Between(fewest, Fitting(Length, PierSprings.BracketRoom)), analysed.HeadBrackets, 1, (bracket, count) => racking[bracket] / count);
+        var along = Between(fewest, Fitting(Length, PierSprings.BracketRoom));
+        var head = Choose(wall.HeadBrackets, along, analysed.HeadBrackets, 1, (bracket, count) => racking[bracket] / count);
 
         var rocking = PierSprings.Geometry(pier.Pier, holdDowns.Count, toe);
         return new(holdDowns, brackets, head, Screws(rocking), toe, Lift(rocking, pass));
@@ -80,7 +80,8 @@ internal sealed class PierSizing(XlamPier pier, PierFixings analysed, bool maySh
     private IReadOnlyList<ConnectorStrength> Ductile(IReadOnlyList<ConnectorStrength> all) =>
         pier.Dissipative && all.Where(one => one.Nail.Hinged && one.Brittle >= pier.Overstrong(one)).ToList() is [_, ..] sound ? sound : all;
 
-    private Fixing Choose(IReadOnlyList<ConnectorStrength> products, int[] counts, Fixing now, double reserve, Func<ConnectorStrength, int, double> utilisation)
+    private Fixing Choose(
+        IReadOnlyList<ConnectorStrength> products, int[] counts, Fixing now, double reserve, Func<ConnectorStrength, int, double> utilisation)
     {
         var options = (from product in products
                        from count in counts
@@ -113,8 +114,9 @@ internal sealed class PierSizing(XlamPier pier, PierFixings analysed, bool maySh
         var current = options.FindIndex(option => option.Screw.Name == analysed.JointScrews.Product);
         if (!mayShrink && current >= 0 && options[current].Needed <= analysed.JointScrews.Count) return analysed.JointScrews;
 
-        var chosen = options.Skip(mayShrink ? 0 : current).MinBy(option =>
-            option.Needed <= Math.Min(option.Most, height / EasySpacing) ? 0 : option.Needed <= option.Most ? option.Needed : 1e6 * option.Needed / option.Most);
+        var open = options[(mayShrink ? 0 : Math.Max(0, current))..];
+        var easy = open.FindIndex(option => option.Needed <= Math.Min(option.Most, height / EasySpacing));
+        var chosen = easy >= 0 ? open[easy] : open.MinBy(option => (option.Needed > option.Most, option.Needed));
 
         // In fives, so that a small change of force does not ask for another pass.
         return new(chosen.Screw.Name, (int)Math.Min(chosen.Most, 5 * Math.Ceiling(chosen.Needed / 5)));

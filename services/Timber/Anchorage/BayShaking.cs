@@ -63,7 +63,8 @@ internal record BayShaking(double Acceleration, double FloorWeight, double Suppo
     private static BayShaking Of(LoadedFloor deck, FloorBay bay, double acceleration)
     {
         var (loads, cases) = (deck.Loads, deck.Building.Loads.Cases);
-        var lasting = loads.G1 + loads.G2 + cases[loads.ImposedCase].Psi.Psi2 * loads.Imposed + PsiFactors.Snow(deck.Building.Hazard.Altitude).Psi2 * loads.Snow;
+        var snow = PsiFactors.Snow(deck.Building.Hazard.Altitude).Psi2 * loads.Snow;
+        var lasting = loads.G1 + loads.G2 + cases[loads.ImposedCase].Psi.Psi2 * loads.Imposed + snow;
         var weight = lasting * bay.Area + new PlacedLoads(deck, bay).SeismicWeight;
 
         // A stair is no diaphragm, so it holds no wall.

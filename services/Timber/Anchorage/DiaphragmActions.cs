@@ -28,7 +28,8 @@ internal sealed class DiaphragmActions
 
         // A floor stays elastic while X-LAM walls yield.
         _overstrength = Math.Max(DiaphragmForces.Overstrength, deck.Building.Analysis.Behaviour.System == LateralSystem.Xlam ? _walls.Elastic : 0);
-        _wind = PartialFactors.Of(deck.Edition).Q * Math.Max(Math.Abs(loads.Wind[storey].AlongX), Math.Abs(loads.Wind[storey].AlongY)) / loads.StoreyWeights[storey];
+        var wind = Math.Max(Math.Abs(loads.Wind[storey].AlongX), Math.Abs(loads.Wind[storey].AlongY));
+        _wind = PartialFactors.Of(deck.Edition).Q * wind / loads.StoreyWeights[storey];
         _transfer = deck.Floor.IsStair ? 0 : bay.Supports.Concat(bay.SideWalls).Select(deck.Line).OfType<ModelWall>().Select(Transfer).DefaultIfEmpty().Max();
     }
 

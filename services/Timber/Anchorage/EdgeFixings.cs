@@ -46,7 +46,8 @@ internal sealed class EdgeFixings(LoadedFloor deck, FloorBay bay, SpanLoading sp
 
             if (!IsPanel) findings.Assume(null, "timber.assume.blocking");
             var demands = Demands(line).ToList();
-            var rows = FastenerRow.Spacings.SelectMany(spacing => fasteners.Select(fastener => new FastenerRow(fastener, spacing))).Where(row => row.Fits).ToList();
+            var rows = FastenerRow.Spacings.SelectMany(spacing => fasteners.Select(fastener => new FastenerRow(fastener, spacing))).Where(row => row.Fits)
+                .ToList();
             var row = rows.Find(row => demands.All(demand => CheckRule.Passes(Interaction(row, demand))))
                 ?? rows.MinBy(row => demands.Max(demand => Interaction(row, demand)))!;
             checks.Add(Check(row, demands.MaxBy(demand => Interaction(row, demand))));
@@ -72,7 +73,8 @@ internal sealed class EdgeFixings(LoadedFloor deck, FloorBay bay, SpanLoading sp
         {
             SteelMaterial => (SupplyKind.Bolt, Rods(null)),
             TimberMaterial timber => (SupplyKind.Screw, [.. ScrewJoint.Choices(_typed.Catalogue, deck.Type.Xlam?.Screw)
-                .Select(screw => ScrewJoint.Through(screw.Key, screw.Value, _timber.Timber, 1000 * _timber.Depth, line is ModelBeam ? TimberProperties.Of(timber) : null))]),
+                .Select(screw => ScrewJoint.Through(screw.Key, screw.Value, _timber.Timber, 1000 * _timber.Depth,
+                    line is ModelBeam ? TimberProperties.Of(timber) : null))]),
             _ => (SupplyKind.Anchor, []),
         };
 
@@ -100,7 +102,8 @@ internal sealed class EdgeFixings(LoadedFloor deck, FloorBay bay, SpanLoading sp
             var back = overhang.Member.Span.Behind!.Value.Shortest;
             foreach (var combination in overhang.Ultimate)
             {
-                var lift = overhang.Member.Forces(combination.Load).Moment / (back * overhang.Member.Spacing * Stretch) - weight * back / 2 * span.Member.Pitch.Normal;
+                var moment = overhang.Member.Forces(combination.Load).Moment / (overhang.Member.Spacing * Stretch);
+                var lift = moment / back - weight * back / 2 * span.Member.Pitch.Normal;
                 yield return new(combination.Name, combination.Duration, 0, 0, slope * Reaction(span.Loading.QuasiPermanent), Math.Max(0, lift));
             }
         }
@@ -108,7 +111,8 @@ internal sealed class EdgeFixings(LoadedFloor deck, FloorBay bay, SpanLoading sp
         double Reaction(MemberLoad load) => span.Member.Forces(load).Reaction / (span.Member.Spacing * Stretch);
     }
 
-    private double Design(double characteristic, Demand demand) => Fasteners.Design(characteristic, _timber.Kmod(demand.Duration), TimberFactors.GammaConnection);
+    private double Design(double characteristic, Demand demand) =>
+        Fasteners.Design(characteristic, _timber.Kmod(demand.Duration), TimberFactors.GammaConnection);
 
     /// <summary>The root of EN 1995-1-1 (8.28).</summary>
     private double Interaction(FastenerRow row, Demand demand) =>
@@ -121,7 +125,8 @@ internal sealed class EdgeFixings(LoadedFloor deck, FloorBay bay, SpanLoading sp
             .Given("u", demand.Uplift, "kN/m", "xlam.symbol.uplift").Given("s", row.Spacing, "m", "xlam.symbol.spacing")
             .Given("Fvk", row.Fastener.Shear.Capacity, "kN", "xlam.symbol.johansen").Given("Faxk", row.Fastener.Withdrawal, "kN", "xlam.symbol.withdrawal")
             .JointFactors(_timber.Kmod(demand.Duration))
-            .Step("η", "{s} · {γM} / {kmod} · √(((√({v}^2 + {p}^2) + {vs}) / {Fvk})^2 + ({u} / {Faxk})^2)", Interaction(row, demand), "-", "xlam.symbol.interaction");
+            .Step("η", "{s} · {γM} / {kmod} · √(((√({v}^2 + {p}^2) + {vs}) / {Fvk})^2 + ({u} / {Faxk})^2)", Interaction(row, demand), "-",
+                "xlam.symbol.interaction");
         return Rule.Apply(bay.Id, demand.Name, Interaction(row, demand), 1, working);
     }
 

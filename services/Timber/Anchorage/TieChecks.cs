@@ -65,7 +65,9 @@ internal static class TieChecks
         return resistance;
     }
 
-    /// <summary>Without a slab, or without concrete under it, the tie goes through the timber at the edge of the deck, taken as the lesser side of the top member.</summary>
+    /// <summary>
+    /// Without a slab, or without concrete under it, the tie goes through the timber at the edge of the deck, taken as the lesser side of the top member.
+    /// </summary>
     private static double InTimber(Deck deck, double diameter, Working working)
     {
         var edge = deck.Timber.Joists ?? deck.Timber.Beams;

@@ -14,7 +14,8 @@ internal sealed class BaySpan
 
     public BaySpan(LoadedFloor floor, FloorBay bay, Pitch pitch)
     {
-        var behind = floor.Floor.Bays.Where(other => bay.Supports.Count == 1 && other.Supports.Count == 2 && other.Supports.Contains(bay.Supports[0])).ToList();
+        var behind = floor.Floor.Bays.Where(other => bay.Supports.Count == 1 && other.Supports.Count == 2 && other.Supports.Contains(bay.Supports[0]))
+            .ToList();
         (_own, _behind) = (new(floor, bay), behind.ConvertAll(other => new PlacedLoads(floor, other)));
         var longest = behind.Select(other => other.Length).Append(bay.BackSpan).Max();
         Span = bay.Supports.Count == 1

@@ -12,7 +12,8 @@ internal static class PanelShear
     {
         var stress = panel.AsWall.NetShearStress(flow);
         working.Given("tnet", Math.Min(panel.Layers.Along, panel.Layers.Across), "mm", "xlam.symbol.net-thickness")
-            .Step("τ", "{v} / {tnet}", stress, "MPa", "timber.symbol.shear-stress").Factors(panel, duration).Strength("fvnet", panel.Layup.FvNetK, panel, duration);
+            .Step("τ", "{v} / {tnet}", stress, "MPa", "timber.symbol.shear-stress").Factors(panel, duration)
+            .Strength("fvnet", panel.Layup.FvNetK, panel, duration);
         return rule.Apply(element, combination, stress, panel.Design(panel.Layup.FvNetK, duration), working);
     }
 

@@ -28,8 +28,10 @@ public class XlamInputTests
     [InlineData("thickness: 0.1, xlam: { connectors: [HD21] }", "", "wallTypes.panel.xlam.connectors")]
     [InlineData("thickness: 0.1, reinforcement: {}", "", "wallTypes.panel.reinforcement")]
     [InlineData("thickness: 0.1", "catalogue: { layups: { mine: { layers: [40, 20] } } }", "catalogue.layups.mine.layers")]
-    [InlineData("thickness: 0.1", "catalogue: { connectors: { mine: { kind: holdDown, nails: 9, steelResistance: 40, kser: 900 } } }", "catalogue.connectors.mine.anchors")]
-    public void What_cannot_be_bought_or_would_be_ignored_is_refused(string wall, string more, string path) => Assert.Equal(path, With(wall, more).Problem().Path);
+    [InlineData("thickness: 0.1", "catalogue: { connectors: { mine: { kind: holdDown, nails: 9, steelResistance: 40, kser: 900 } } }",
+        "catalogue.connectors.mine.anchors")]
+    public void What_cannot_be_bought_or_would_be_ignored_is_refused(string wall, string more, string path) =>
+        Assert.Equal(path, With(wall, more).Problem().Path);
 
     private static string With(string wall, string more) => Sample.House
         .With("materials:\n", "materials:\n  fir: { kind: timber, class: C24 }\n")

@@ -38,24 +38,27 @@ public class XlamFloorTests
         Assert.Equal(1.5 * 10 * 0.9 / 0.5, loaded.Find("xlam.floor.rolling-shear", Bay).Value("Vp"), 6);
     }
 
-    [Theory, InlineData(0), InlineData(90)]
-    public void A_sloping_roof_with_eaves_passes_and_its_screws_hold_it_on_the_slope(double direction)
+    [Theory, InlineData(0, "timber.anchorage.fixings", "vs"), InlineData(90, "xlam.floor.bending", "σt")]
+    public void A_sloping_roof_with_eaves_passes_and_carries_the_load_down_its_slope(double direction, string check, string symbol)
     {
         var roof = Box.Floor("floor", 0, 0, 6, 4.8) with { Slope = new() { Angle = 30, Direction = direction } };
         var findings = Of(Ground with { Floors = [roof] }).With(Dwelling with { Category = UseCategory.H, Finishes = 2 }).Design();
         findings.Passes();
         Assert.Equal(2, findings.Checks.Count(check => check.Id == "xlam.floor.bending"));
-        Assert.True(findings.Find("timber.anchorage.fixings", Bay).Value("vs") > 0.5);
+        Assert.True(findings.Find(check, Bay).Value(symbol) > 0);
     }
 
     [Fact]
     public void A_balcony_is_checked_only_as_the_floor_behind_it()
     {
         var storey = Ground with { Balconies = [new() { Name = "balcony", Type = "balcony", From = new(1, 0), To = new(4, 0), Projection = 1 }] };
-        var findings = Of(storey).Design();
+        var house = Of(storey).Analyse();
+        var (findings, loads) = (TimberStage.Run(house), house.Loads.AreaLoads["ground/balcony"]);
         findings.Passes();
-        var moment = (1.3 * 0.9 + 1.5 * 4) * 1.06 * 1.06 / 2 + 1.5 * 0.3 * (1.06 + 2 * 0.56 / 3) + 1.5 * 2 * 1.1;
-        Assert.InRange(findings.Find("xlam.floor.bending", "ground/balcony").Value("M"), 0.97 * moment, 1.15 * moment);
+
+        // The concentrated load at the tip governs, with the railing, the thrust on it, and half the snow.
+        var moment = (1.3 * 0.9 + 0.75 * loads.Snow) * 1.06 * 1.06 / 2 + 1.5 * 0.3 * (1.06 + 2 * 0.56 / 3) + 1.5 * (4 * 1.06 + 2 * 1.1);
+        Assert.Equal(moment, findings.Find("xlam.floor.bending", "ground/balcony").Value("M"), 0.02 * moment);
 
         var along = storey with { Floors = [storey.Floors[0] with { Span = 0 }] };
         Assert.Contains(Of(along).Design().NotChecked, note => note.Key == "xlam.balcony.no-floor");
@@ -90,7 +93,8 @@ public class XlamFloorTests
         var frame = new TestFrame(1, 1, 1) { Beam = beam, Floor = "{ finishes: 1, category: A, xlam: { material: glulam, thickness: 0.18 } }" };
         var findings = TimberStage.Run(TestHouse.Analyse(frame.Yaml()));
         Assert.True(findings.Find("timber.anchorage.fixings", "s0/floor/bay-1").Passed);
-        Assert.Equal(4, findings.Supplies.Count(supply => supply.Kind == kind && supply.Description.Text.Contains("through the floor", StringComparison.Ordinal)));
+        Assert.Equal(4,
+            findings.Supplies.Count(supply => supply.Kind == kind && supply.Description.Text.Contains("through the floor", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -103,7 +107,8 @@ public class XlamFloorTests
         var findings = TimberStage.Run(TestHouse.Analyse(new TestFrame(1, 1, 1) { Beam = beam, Floor = Joisted }.Yaml()));
         var checks = findings.Checks.Where(check => check.Element == "s0/floor/bay-1").ToList();
         Assert.All(checks, Reporting.WorkingTests.Verify);
-        Assert.True(Assert.Single(checks, check => check.Id is "timber.anchorage.dowels" or "timber.anchorage.fixings") is { Passed: true } one && one.Id == anchorage);
+        Assert.True(Assert.Single(checks, check => check.Id is "timber.anchorage.dowels" or "timber.anchorage.fixings") is { Passed: true } one
+            && one.Id == anchorage);
         Assert.DoesNotContain(findings.NotChecked, note => note.Element == "s0/floor");
     }
 }

@@ -38,7 +38,8 @@ internal static class XlamHouse
 
     public static double Value(this Check check, string symbol) => check.Working.Single(step => step.Symbol == symbol).Value;
 
-    public static double Count(this StageFindings findings, SupplyKind kind) => findings.Supplies.Where(supply => supply.Kind == kind).Sum(supply => supply.Count ?? 0);
+    public static double Count(this StageFindings findings, SupplyKind kind) =>
+        findings.Supplies.Where(supply => supply.Kind == kind).Sum(supply => supply.Count ?? 0);
 
     /// <summary>Everything is checked and passes, with workings that can be followed.</summary>
     public static void Passes(this StageFindings findings)

@@ -48,9 +48,9 @@ public class XlamWallTests
     {
         var random = new Random(seed);
         var storey = Box.Storey.With(Box.Wall("south", 0, 0, 6, 0, Box.Door(0.3 + 2 * random.NextDouble(), 0.8 + 2 * random.NextDouble())));
-        var house = (Of([.. Enumerable.Range(0, 1 + seed % 3).Select(i => storey with { Name = $"s{i}" })]).With(Dwelling with { Finishes = 8 * random.NextDouble() })
-            with
-        { Analysis = new() { Ductility = seed % 2 == 0 ? Ductility.B : Ductility.None } }).Analyse();
+        var building = Of([.. Enumerable.Range(0, 1 + seed % 3).Select(i => storey with { Name = $"s{i}" })])
+            .With(Dwelling with { Finishes = 8 * random.NextDouble() });
+        var house = (building with { Analysis = new() { Ductility = seed % 2 == 0 ? Ductility.B : Ductility.None } }).Analyse();
         var (findings, actions, products) = (TimberStage.Run(house), new DesignActions(house.Loads, house.Analysis), XlamCatalogue.Connectors(new()));
 
         // A ring nail of 4 x 60 through 3 mm of steel has 1.69 kN by EN 1995-1-1 (8.9) and (8.10).
@@ -90,7 +90,8 @@ public class XlamWallTests
     public void Fixings_that_never_settle_are_not_checked()
     {
         var (heavy, pass) = (Of(Ground, First).With(Dwelling with { Finishes = 15 }).Analyse().Analysis, 0);
-        var light = heavy with { Effects = heavy.Effects.ToDictionary(pier => pier.Key, IReadOnlyList<SectionEffects> (pier) => [.. pier.Value.Select(Still)]) };
+        var effects = heavy.Effects.ToDictionary(pier => pier.Key, IReadOnlyList<SectionEffects> (pier) => [.. pier.Value.Select(Still)]);
+        var light = heavy with { Effects = effects };
         static SectionEffects Still(SectionEffects section) => section with { EarthquakeX = default, EarthquakeY = default };
 
         var result = FixingChoice.Settle(House.Basis, House.Building, House.Hazard, House.Loads, _ => pass++ % 2 == 0 ? heavy : light);

@@ -27,7 +27,8 @@ internal sealed class DiaphragmDesign(XlamDeck deck, FloorBay bay, XlamStrip str
     public void Run(FindingsBuilder findings)
     {
         findings.Add(PanelShear.Net(Shear, bay.Id, DiaphragmActions.Combination, _panel, narrowing * forces.Flow, Duration, forces.FlowWorking(narrowing)));
-        findings.Add(PanelShear.Torsion(Torsion, bay.Id, DiaphragmActions.Combination, _panel, narrowing * forces.Flow, Duration, forces.FlowWorking(narrowing)));
+        findings.Add(PanelShear.Torsion(Torsion, bay.Id, DiaphragmActions.Combination, _panel, narrowing * forces.Flow, Duration,
+            forces.FlowWorking(narrowing)));
         var joints = XlamSupplies.Spaced(strip.Width, deck.Options.PanelWidth) - 1;
         if (joints <= 0) return;
 
@@ -39,7 +40,8 @@ internal sealed class DiaphragmDesign(XlamDeck deck, FloorBay bay, XlamStrip str
                    where candidate.Fits
                    select candidate;
         var row = Detailing.Settle(null, rows, candidate => [CheckJoint(candidate)], findings);
-        findings.AddScrews(bay.Id, "xlam.supply.floor-joint", row.Fastener, joints * XlamSupplies.Spaced(strip.Span.Member.Span.Length, row.Spacing), row.Spacing);
+        findings.AddScrews(bay.Id, "xlam.supply.floor-joint", row.Fastener, joints * XlamSupplies.Spaced(strip.Span.Member.Span.Length, row.Spacing),
+            row.Spacing);
 
         var straps = from count in Enumerable.Range(1, MostStraps)
                      from product in XlamCatalogue.Connectors(catalogue)
@@ -54,7 +56,8 @@ internal sealed class DiaphragmDesign(XlamDeck deck, FloorBay bay, XlamStrip str
     {
         var kmod = _panel.Kmod(Duration);
         var resistance = Fasteners.Design(row.Fastener.Shear.Capacity, kmod, TimberFactors.GammaConnection) / row.Spacing;
-        var working = forces.FlowWorking().Given("Fvk", row.Fastener.Shear.Capacity, "kN", "xlam.symbol.johansen").Given("s", row.Spacing, "m", "xlam.symbol.spacing")
+        var working = forces.FlowWorking().Given("Fvk", row.Fastener.Shear.Capacity, "kN", "xlam.symbol.johansen")
+            .Given("s", row.Spacing, "m", "xlam.symbol.spacing")
             .JointFactors(kmod).Step("vRd", "{kmod} · {Fvk} / ({γM} · {s})", resistance, "kN/m", "timber.symbol.resistance");
         return Joints.Apply(bay.Id, DiaphragmActions.Combination, forces.Flow, resistance, working);
     }
@@ -65,7 +68,8 @@ internal sealed class DiaphragmDesign(XlamDeck deck, FloorBay bay, XlamStrip str
         var span = bay.SideWalls.Count > 0 ? bay.Width : deck.Floor.Shape.Extent(PointAlgebra.Heading(deck.Floor.Span).Left).Length;
         var (divisor, depth, kmod) = (bay.SideWalls.Count > 1 ? 8 : 2, bay.Area / bay.Width, _panel.Kmod(Duration));
         var tension = forces.Factor * forces.WeightAlong / bay.Width * span * span / (divisor * depth);
-        var working = forces.FactorWorking().Given("W", forces.WeightAlong, "kN", "timber.symbol.shaken-weight").Given("B", bay.Width, "m", "timber.symbol.bay-width")
+        var working = forces.FactorWorking().Given("W", forces.WeightAlong, "kN", "timber.symbol.shaken-weight")
+            .Given("B", bay.Width, "m", "timber.symbol.bay-width")
             .Given("Ld", span, "m", "xlam.symbol.diaphragm-span").Given("d", depth, "m", "xlam.symbol.diaphragm-depth")
             .Step("T", divisor == 8 ? "{ad} · {W} / {B} · {Ld}^2 / (8 · {d})" : "{ad} · {W} / {B} · {Ld}^2 / (2 · {d})", tension, "kN", "xlam.symbol.chord")
             .Connectors(straps.Product, straps.Count, kmod, 1);

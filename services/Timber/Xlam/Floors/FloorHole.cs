@@ -78,5 +78,6 @@ internal sealed record FloorHole(string Id, FloorBay Bay, double Width, double L
         return Header.Apply(Id, worst.Name, ratio, 1, working.Steps);
     }
 
-    private static bool HasSides(Interval bay, Interval hole, double side) => Math.Min(hole.Start - bay.Start, bay.End - hole.End) >= side - Tolerances.Rounding;
+    private static bool HasSides(Interval bay, Interval hole, double side) =>
+        Math.Min(hole.Start - bay.Start, bay.End - hole.End) >= side - Tolerances.Rounding;
 }

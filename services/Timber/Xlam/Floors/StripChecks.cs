@@ -64,7 +64,8 @@ internal sealed class StripChecks(XlamStrip strip)
         var working = new MemberWorking(_metre, worst).Moment();
         var (stress, tension) = (Math.Abs(working.Forces.Moment) / _section.Modulus, Math.Abs(working.Forces.Axial) / along);
         var ratio = stress / _panel.Design(boards.Fmk, worst.Duration) + tension / _panel.Design(boards.Ft0k, worst.Duration);
-        working.Steps.Given("Wnet", _section.Modulus, "dm³/m", "xlam.symbol.modulus").Step("σm", "|{M}| / {Wnet}", stress, "MPa", "timber.symbol.bending-stress")
+        working.Steps.Given("Wnet", _section.Modulus, "dm³/m", "xlam.symbol.modulus")
+            .Step("σm", "|{M}| / {Wnet}", stress, "MPa", "timber.symbol.bending-stress")
             .Factors(_panel, worst.Duration).Strength("fm", boards.Fmk, _panel, worst.Duration);
         if (tension > 0)
         {
@@ -104,7 +105,8 @@ internal sealed class StripChecks(XlamStrip strip)
         var limit = MemberWorking.Millimetres(_metre.Span.ReferenceLength / ratio);
         var working = Stiffnesses(new MemberWorking(_metre, combination, creep).Moment().Bending().Steps)
             .Step("u", "1000 · ({D} / {EI} + {M} / {GA})", deflection, "mm", "timber.symbol.deflection")
-            .Step("ulim", $"{(_metre.Span.Behind is null ? "1000" : "2000")} · {{L}} / {MemberWorking.Number(ratio)}", limit, "mm", "timber.symbol.deflection-limit");
+            .Step("ulim", $"{(_metre.Span.Behind is null ? "1000" : "2000")} · {{L}} / {MemberWorking.Number(ratio)}", limit, "mm",
+                "timber.symbol.deflection-limit");
         return rule.Apply(strip.Id, combination.Name, deflection, limit, working);
     }
 
@@ -119,7 +121,8 @@ internal sealed class StripChecks(XlamStrip strip)
         var frequency = FloorVibration.Frequency(bending / plate.StiffnessAlong);
         var working = Stiffnesses(new Working().Given("L", length, "m", "timber.symbol.span"))
             .Step("EIl", "{EI} / (1 + π^2 · {EI} / ({GA} · {L}^2))", plate.StiffnessAlong, "kN·m²/m", "xlam.symbol.apparent-stiffness")
-            .Given("Dq", bending, "kN·m³", "timber.symbol.sustained-bending").Step("f1", "17.753 / √(1000 · {Dq} / {EIl})", frequency, "Hz", "timber.symbol.frequency");
+            .Given("Dq", bending, "kN·m³", "timber.symbol.sustained-bending")
+            .Step("f1", "17.753 / √(1000 · {Dq} / {EIl})", frequency, "Hz", "timber.symbol.frequency");
         var check = VibrationChecks.Frequency.Apply(strip.Id, VibrationChecks.Combination, FloorVibration.LowestFrequency, frequency, working);
         findings.Add(check);
         if (!check.Passed)

@@ -80,7 +80,8 @@ internal static class XlamBalconies
         var span = new MemberSpan(balcony.Projection + behind[0].RootThickness / 2, back);
         var railing = building.Building.BalconyTypes[balcony.Type].Railing;
         var loading = new SpanLoading(
-            building, loads, LoadDuration.Medium, XlamDeck.Metre(panel, span, Pitch.Level), Placed, XlamDeck.PerMetre(width, _ => span.Anywhere(loads.Concentrated)))
+            building, loads, LoadDuration.Medium, XlamDeck.Metre(panel, span, Pitch.Level), Placed,
+            XlamDeck.PerMetre(width, _ => span.Anywhere(loads.Concentrated)))
         {
             Bearing = behind[0].RootThickness,
         };

@@ -25,7 +25,8 @@ internal static class XlamFloorDesign
         if (bays.Count == 0) return;
 
         var strips = bays.ConvertAll(bay => deck.StripOf(bay));
-        var cantilevers = bays.Zip(strips).Where(pair => pair.First.Supports.Count == 1).Select(pair => new Cantilever(pair.First.Supports[0], pair.Second.Span))
+        var cantilevers = bays.Zip(strips).Where(pair => pair.First.Supports.Count == 1)
+            .Select(pair => new Cantilever(pair.First.Supports[0], pair.Second.Span))
             .Concat(XlamBalconies.From(deck)).ToList();
         var shaken = BayShaking.Of(deck, bays, pushed, findings);
         foreach (var (bay, strip, shaking) in bays.Zip(strips, shaken))

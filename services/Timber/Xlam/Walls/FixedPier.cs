@@ -26,7 +26,8 @@ internal sealed record FixedPier(XlamPier Model, PierFixings Fixings)
     /// <summary>Starts a working with N, M and the rocking geometry, and ends it with T.</summary>
     public Working Tension(double axial, double moment) => new Working()
         .Given("N", axial, "kN", "timber.symbol.axial").Given("M", Math.Abs(moment), "kN·m", "xlam.symbol.overturning")
-        .Given("L", Rocking.Length, "m", "xlam.symbol.length").Given("a", Rocking.Inset, "m", "xlam.symbol.inset").Given("x", Rocking.Toe, "m", "xlam.symbol.toe")
+        .Given("L", Rocking.Length, "m", "xlam.symbol.length").Given("a", Rocking.Inset, "m", "xlam.symbol.inset")
+        .Given("x", Rocking.Toe, "m", "xlam.symbol.toe")
         .Step("z", "{L} - {a} - {x} / 2", Rocking.Arm, "m", "xlam.symbol.arm")
         .Step(
             "T", axial < 0 ? "max(({M} - {N} · ({L} - {x}) / 2) / {z}, {M} / ({L} - 2 · {a}) - {N} / 2)" : "max(0, ({M} - {N} · ({L} - {x}) / 2) / {z})",

@@ -36,7 +36,8 @@ internal sealed class FixingChecks(FixedPier pier)
         if (checks.Exists(check => !check.Passed)) findings.Warn(pier.Id, "xlam.pier.no-fit");
 
         var (fixings, concrete) = (pier.Fixings, _model.Wall.Concrete);
-        findings.AddConnectors(pier.Id, concrete is null ? "xlam.supply.straps" : "xlam.supply.hold-downs", pier.HoldDown, 2 * fixings.HoldDowns.Count, concrete);
+        findings.AddConnectors(pier.Id, concrete is null ? "xlam.supply.straps" : "xlam.supply.hold-downs", pier.HoldDown, 2 * fixings.HoldDowns.Count,
+            concrete);
         findings.AddConnectors(pier.Id, "xlam.supply.brackets", pier.Bracket, fixings.Brackets.Count, concrete);
         findings.AddConnectors(pier.Id, "xlam.supply.head-brackets", pier.HeadBracket, fixings.HeadBrackets.Count, null);
         if (concrete is not null) findings.Add(Hoops(concrete));

@@ -57,7 +57,8 @@ internal sealed class LintelChecks
         var cut = _ultimate.MaxBy(loaded => loaded.Shear / _panel.Kmod(loaded.Duration));
         var net = Math.Min(level, _panel.Layers.Along);
         findings.Add(Shear.Apply(Id, cut.Name, ShearStress(cut, net, _depth), _panel.Design(ShearStrength, cut.Duration), Section(net, _depth)
-            .Given("V", cut.Shear, "kN", "timber.symbol.shear").Step("τ", "1.5 · {V} / ({th} · {h})", ShearStress(cut, net, _depth), "MPa", "timber.symbol.shear-stress")
+            .Given("V", cut.Shear, "kN", "timber.symbol.shear")
+            .Step("τ", "1.5 · {V} / ({th} · {h})", ShearStress(cut, net, _depth), "MPa", "timber.symbol.shear-stress")
             .Factors(_panel, cut.Duration).Strength("fv", ShearStrength, _panel, cut.Duration)));
         findings.Add(CheckDeflection());
     }
@@ -67,7 +68,8 @@ internal sealed class LintelChecks
     {
         var (loaded, level) = (Of(_actions.Lasting), fire.Residual(_panel.Turned, bothFaces: faces == 2).Along);
         var depth = Math.Max(0, _depth - ((fire with { LayersFallOff = false }).Depth(_panel.Layers) + fire.Weakened) / 1000);
-        var ratio = Math.Max(BendingStress(loaded, level, depth) / _panel.Boards.Fmk, ShearStress(loaded, level, depth) / ShearStrength) / Charring.StrengthFactor;
+        var ratio = Math.Max(BendingStress(loaded, level, depth) / _panel.Boards.Fmk, ShearStress(loaded, level, depth) / ShearStrength)
+            / Charring.StrengthFactor;
         var working = Section(level, depth).Burnt(fire, _panel.Layers);
         if (level * depth <= 0) return Fire.Apply(Id, loaded.Name, 1, 0, working);
 
@@ -118,13 +120,16 @@ internal sealed class LintelChecks
 
     private Check CheckDeflection()
     {
-        var (worst, creep) = (_actions.Combinations(CombinationKind.Characteristic).Select(Of).MaxBy(loaded => loaded.Moment), XlamPanel.Kdef(_panel.Options.ServiceClass));
+        var worst = _actions.Combinations(CombinationKind.Characteristic).Select(Of).MaxBy(loaded => loaded.Moment);
+        var creep = XlamPanel.Kdef(_panel.Options.ServiceClass);
         var (lasting, span, level, modulus) = (Of(_actions.Lasting).Moment, _opening.Width, _panel.Layers.Across, _panel.Boards.E0Mean);
-        var deflection = 1000 * (worst.Moment + creep * lasting) * (1.25 * span * span / (modulus * level * Math.Pow(_depth, 3)) + 1.2 / (_panel.AsWall.Shear * _depth));
+        var deflection =
+            1000 * (worst.Moment + creep * lasting) * (1.25 * span * span / (modulus * level * Math.Pow(_depth, 3)) + 1.2 / (_panel.AsWall.Shear * _depth));
         var working = Section(level, _depth).Given("L", span, "m", "timber.symbol.span").Given("M", worst.Moment, "kN·m", "timber.symbol.moment")
             .Given("Mqp", lasting, "kN·m", "xlam.symbol.lasting-moment").Given("kdef", creep, "-", "timber.symbol.kdef")
             .Given("E", modulus, "MPa", "timber.symbol.modulus").Given("Gt", _panel.AsWall.Shear, "kN/m", "xlam.symbol.wall-shear-stiffness")
-            .Step("u", "1000 · ({M} + {kdef} · {Mqp}) · (1.25 · {L}^2 / ({E} · {th} · {h}^3) + 1.2 / ({Gt} · {h}))", deflection, "mm", "timber.symbol.deflection")
+            .Step("u", "1000 · ({M} + {kdef} · {Mqp}) · (1.25 · {L}^2 / ({E} · {th} · {h}^3) + 1.2 / ({Gt} · {h}))", deflection, "mm",
+                "timber.symbol.deflection")
             .Step("ulim", "1000 · {L} / 300", 1000 * span / DeflectionRatio, "mm", "timber.symbol.deflection-limit");
         return Deflection.Apply(Id, worst.Name, deflection, 1000 * span / DeflectionRatio, working);
     }

@@ -31,14 +31,16 @@ internal sealed class PierChecks(FixedPier pier)
     {
         var (state, height, boards) = (_model.Actions.InFire(_model.Pier), _model.Pier.ClearHeight, _panel.Boards);
         var left = _panel.AsWall with { Layers = fire.Residual(_panel.Layers, bothFaces: faces == 2) };
-        var working = new Working().Burnt(fire, _panel.Layers).Given("nf", faces, "-", "xlam.symbol.faces").Given("tv", left.Layers.Along, "mm", "xlam.symbol.upright");
+        var working = new Working().Burnt(fire, _panel.Layers).Given("nf", faces, "-", "xlam.symbol.faces")
+            .Given("tv", left.Layers.Along, "mm", "xlam.symbol.upright");
         if (left.Layers.Along <= 0) return Fire.Apply(pier.Id, state.Name, 1, 0, working);
 
         var load = pier.Rocking.Pressure(state.Forces.N, state.Forces.M);
         var shift = faces == 2 ? 0 : Math.Abs(left.Layers.NeutralAxis - _panel.Layers.NeutralAxis) / 1000;
         var (factor, modulus, eccentric) = (WallPanel.BucklingFactor(left.Slenderness(height)), left.Layers.Flexible(height).Modulus, _model.Bending(state));
         var ratio = (load / (factor * boards.Fc0k * left.Layers.Along) + (eccentric + load * shift) / (modulus * boards.Fmk)) / Charring.StrengthFactor;
-        working.Given("p", load, "kN/m", "xlam.symbol.pressure").Given("m", eccentric, "kN·m/m", "xlam.symbol.out-of-plane").Given("e", shift, "m", "xlam.symbol.shift")
+        working.Given("p", load, "kN/m", "xlam.symbol.pressure").Given("m", eccentric, "kN·m/m", "xlam.symbol.out-of-plane")
+            .Given("e", shift, "m", "xlam.symbol.shift")
             .Given("λrel", left.Slenderness(height), "-", "xlam.symbol.slenderness").Given("kc", factor, "-", "xlam.symbol.kc")
             .Given("Wfi", modulus, "dm³/m", "xlam.symbol.residual-modulus")
             .Given("fc0k", boards.Fc0k, "MPa", "xlam.symbol.strength").Given("fmk", boards.Fmk, "MPa", "xlam.symbol.strength")
@@ -64,7 +66,8 @@ internal sealed class PierChecks(FixedPier pier)
             .Step("m", "({w} · {H}^2 / 8 + {Me}) / {L}", _model.Bending(state), "kN·m/m", "xlam.symbol.out-of-plane")
             .Given("tv", _panel.Layers.Along, "mm", "xlam.symbol.upright").Given("Wef", _model.Modulus, "dm³/m", "xlam.symbol.modulus")
             .Given("λrel", slenderness, "-", "xlam.symbol.slenderness").Given("kc", WallPanel.BucklingFactor(slenderness), "-", "xlam.symbol.kc")
-            .Factors(_panel, state.Duration).Strength("fc0", _panel.Boards.Fc0k, _panel, state.Duration).Strength("fm", _panel.Boards.Fmk, _panel, state.Duration)
+            .Factors(_panel, state.Duration).Strength("fc0", _panel.Boards.Fc0k, _panel, state.Duration)
+            .Strength("fm", _panel.Boards.Fmk, _panel, state.Duration)
             .Step("η", "{p} / ({kc} · {fc0d} · {tv}) + {m} / ({Wef} · {fmd})", ratio, "-", "timber.symbol.interaction");
         return Buckling.Apply(pier.Id, state.Name, ratio, 1, working);
     }

@@ -27,8 +27,9 @@ internal static class XlamWallDesign
             .ToLookup(pier => pier.Model.Wall);
         foreach (var wall in walls)
         {
+            var above = piers.Where(upper => upper.Key.Wall.Storey == wall.Wall.Storey + 1).SelectMany(upper => upper);
             if (wall.Type.DesignedElsewhere) findings.DesignedElsewhere(wall.Wall.Id, "xlam.elsewhere", wall.Wall.Type);
-            else Check(building, wall, [.. piers[wall]], [.. piers.Where(upper => upper.Key.Wall.Storey == wall.Wall.Storey + 1).SelectMany(on => on)], findings);
+            else Check(building, wall, [.. piers[wall]], [.. above], findings);
         }
 
         foreach (var junction in model.Junctions) AddCorner(junction, walls.FindAll(wall => junction.Walls.Contains(wall.Wall.Id)), typed.Catalogue, findings);
@@ -73,10 +74,15 @@ internal static class XlamWallDesign
         findings.Assume(null, "xlam.assume.wall");
         if (actions.Dissipative) findings.Assume("analysis.ductility", "xlam.assume.dissipative", actions.Elastic);
         if (wall.Concrete is not null) findings.Assume("catalogue.connectors", "xlam.assume.anchors");
-        if (!wall.IsOuter && wall.Options is { FireResistance: > 0, Separating: false }) findings.Assume($"{setting}.separating", "xlam.assume.both-faces", shape.Type);
+        if (!wall.IsOuter && wall.Options is { FireResistance: > 0, Separating: false })
+        {
+            findings.Assume($"{setting}.separating", "xlam.assume.both-faces", shape.Type);
+        }
+
         if (!wall.IsSeated) findings.NotChecked(shape.Id, "xlam.wall.unseated");
 
-        foreach (var floor in Carried(building, shape).Where(floor => building.Building.FloorTypes[floor.Type] is { Concrete: not null, DesignedElsewhere: false }))
+        foreach (var floor in Carried(building, shape)
+            .Where(floor => building.Building.FloorTypes[floor.Type] is { Concrete: not null, DesignedElsewhere: false }))
         {
             findings.NotChecked(floor.Id, "xlam.wall.concrete-floor", shape.Id);
         }
