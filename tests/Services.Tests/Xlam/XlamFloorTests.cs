@@ -57,8 +57,8 @@ public class XlamFloorTests
         findings.Passes();
 
         // The concentrated load at the tip governs, with the railing, the thrust on it, and half the snow.
-        var moment = (1.3 * 0.9 + 0.75 * loads.Snow) * 1.06 * 1.06 / 2 + 1.5 * 0.3 * (1.06 + 2 * 0.56 / 3) + 1.5 * (4 * 1.06 + 2 * 1.1);
-        Assert.Equal(moment, findings.Find("xlam.floor.bending", "ground/balcony").Value("M"), 0.02 * moment);
+        var moment = (1.3 * 0.9 + 0.75 * loads.Snow) * 1.06 * 1.06 / 2 + 1.5 * 0.3 * (1.06 + 2 * 0.56 / 3) + 1.5 * (4 * 1.06 + 2 * 1.2);
+        Assert.Equal(moment, findings.Find("xlam.floor.bending", "ground/balcony").Value("M"), 6);
 
         var along = storey with { Floors = [storey.Floors[0] with { Span = 0 }] };
         Assert.Contains(Of(along).Design().NotChecked, note => note.Key == "xlam.balcony.no-floor");
