@@ -49,6 +49,9 @@ public sealed record ModelMember
     /// <summary>Its place among the spans of that beam, from 0.</summary>
     public int Place { get; init; }
 
+    /// <summary>Its place among all the spans that run on in one line, whatever their types, from 0.</summary>
+    public int PlaceInRow { get; init; }
+
     /// <summary>The joints inside a span, in order: where other beams, columns or braces bear on it.</summary>
     public IReadOnlyList<string> Inner { get; init; } = [];
 

@@ -9,7 +9,7 @@ public enum StructuralSystem
     SteelMomentFrame, SteelEccentricBraces, SteelDiagonalBraces, SteelVBraces, SteelInvertedPendulum,
     TimberXlam,
     MasonryOrdinary, MasonryReinforced, MasonryConfined, MasonryExisting,
-    TimberFrame,
+    TimberFrame, RcOneStoreyPendulum,
 }
 
 /// <summary><see cref="None"/> is non-dissipative design. Masonry and X-LAM have one dissipative value, whichever class is named.</summary>
@@ -88,6 +88,7 @@ public sealed record BehaviourFactor(double Overstrength, double Q0, double Kr, 
             RcUncoupledWalls => high ? new(4, structure.Walls <= 2 ? 1.0 : 1.1) : new(3),
             RcTorsionallyFlexible => new(high ? 3 : 2),
             RcInvertedPendulum => new(high ? 2 : 1.5),
+            RcOneStoreyPendulum => new(high ? 3.5 : 2.5),
             SteelMomentFrame => high ? new(5, frame) : new(4),
             SteelEccentricBraces => high ? new(5, 1.2) : new(4),
             SteelDiagonalBraces => new(4),
