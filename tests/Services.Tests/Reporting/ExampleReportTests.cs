@@ -22,7 +22,7 @@ public class ExampleReportTests
 
         var html = HtmlReport.Render(run.Project, run.Results, run.Outcomes);
 
-        Assert.InRange(html.Length, 1, 5_000_000);
+        Assert.InRange(html.Length, 1, 1_500_000 * run.Results.Alternatives.Count);
         Assert.DoesNotContain("NaN", html, StringComparison.Ordinal);
         var page = new HtmlParser().ParseDocument(html);
         foreach (var (index, result) in run.Results.Alternatives.Index())
