@@ -31,7 +31,8 @@ public class XlamRuleTests
         Assert.Equal(25, rocking.Pressure(100, 0), 9);
         Assert.Equal(250, rocking.Pressure(100, 180 - 1e-6), 3);
         Assert.Equal(250, rocking.Pressure(100, 180 + 1e-6), 3);
-        Assert.Equal((10, 0), (rocking.Tension(-20, 0), Math.Round(rocking.Pressure(-20, 0), 9)));
+        Assert.Equal(10, rocking.Tension(-20, 0), 9);
+        Assert.Equal(0, rocking.Pressure(-20, 0), 9);
     }
 
     private static Ply Board(double thickness, bool along) => new(thickness, along, along ? 11000 : 0, along ? 690 : 50);
