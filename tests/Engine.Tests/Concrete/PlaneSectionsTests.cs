@@ -41,8 +41,10 @@ public class PlaneSectionsTests
     {
         const double Cell = 0.005;
         var state = new PlaneSections(new(Ell, EllBars), C30).Towards(x, y, axialForce)!.Value;
-        var cells = (from i in Enumerable.Range(0, 120) from j in Enumerable.Range(0, 100) where i < 50 || j < 50
-            select new Point((i + 0.5) * Cell, (j + 0.5) * Cell)).ToList();
+        var cells = (from i in Enumerable.Range(0, 120)
+                     from j in Enumerable.Range(0, 100)
+                     where i < 50 || j < 50
+                     select new Point((i + 0.5) * Cell, (j + 0.5) * Cell)).ToList();
         var (centreX, centreY, top) = (cells.Average(cell => cell.X), cells.Average(cell => cell.Y), Ell.Max(corner => corner.X * x + corner.Y * y));
         double Strain(double atX, double atY) => state.Curvature * (atX * x + atY * y - top + state.NeutralAxis);
         var forces = cells.Select(cell => (cell.X, cell.Y, Force: 17000 * Cell * Cell

@@ -59,6 +59,16 @@ public class FrameDesignTests
     }
 
     [Fact]
+    public void Frame_inside_a_masonry_house_is_designed_to_stay_elastic()
+    {
+        var findings = Design(AwkwardFrames.All["beam and post in a masonry house"].With("material: glulam, width: 0.2", "material: c30, width: 0.3"));
+
+        Assert.Contains(findings.Checks, check => check.Id == "rc.beam.hogging");
+        Assert.Contains(findings.Assumptions, note => note.Key == "concrete.assume.elastic");
+        Assert.DoesNotContain(findings.Checks, check => check.Id == "rc.column.confinement");
+    }
+
+    [Fact]
     public void Column_turned_a_quarter_with_its_sides_swapped_gets_the_same_design()
     {
         var upright = Design(Small with { Column = "{ material: c30, width: 0.4, depth: 0.6 }" });
