@@ -2,7 +2,6 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Cost;
-using ReconstructionSuite.Engine.Structure.Geometry;
 
 namespace ReconstructionSuite.Services.Cost.Measuring;
 
