@@ -38,12 +38,12 @@ public sealed record BucklingState(MemberDiagram Diagram, Stretch Stretch, doubl
                     new(diagram, stretch, compression, Shape(Array.ConvertAll(forces, at => part(at.My))), aboutZ, canTwist);
             }
 
-            MomentShape Shape(double[] moments) => ShapeOf(places, moments, stretch.IsWhole, restraints.Stretches.Count == 1);
+            MomentShape Shape(double[] moments) => ShapeOf(places, moments, stretch, restraints.Stretches.Count == 1);
         }
     }
 
     /// <param name="fillsMember">The stretch is all that buckles about y, so its mean moment stands for the member's.</param>
-    private static MomentShape ShapeOf(double[] places, double[] moments, bool isWhole, bool fillsMember)
+    private static MomentShape ShapeOf(double[] places, double[] moments, Stretch stretch, bool fillsMember)
     {
         var (greatest, length) = (moments.Max(Math.Abs), places[^1] - places[0]);
         if (greatest == 0 || length <= 0) return new(greatest, greatest, 1, 0);
@@ -55,10 +55,11 @@ public sealed record BucklingState(MemberDiagram Diagram, Stretch Stretch, doubl
             sag = Math.Max(sag, moments[i] - double.Lerp(moments[0], moments[^1], (places[i] - places[0]) / length));
         }
 
-        return isWhole
+        // Between two stays a spread load sags with the square of their distance. A cantilever's length allows for its load.
+        return stretch.IsWhole
             ? new(greatest, fillsMember ? BeamColumn.EquivalentMoment(area / length, greatest) : greatest,
                 LateralBuckling.MomentFactor(greatest, At(0.25), At(0.5), At(0.75)), sag)
-            : new(greatest, greatest, 1, 0);
+            : new(greatest, greatest, 1, stretch.Twisting < stretch.To - stretch.From ? sag * Math.Pow(stretch.Twisting / (stretch.To - stretch.From), 2) : 0);
 
         double At(double share)
         {

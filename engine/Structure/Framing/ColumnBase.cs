@@ -3,6 +3,8 @@ using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Codes.Foundations;
+using ReconstructionSuite.Engine.Codes.Foundations.Piles;
 using ReconstructionSuite.Engine.Codes.Members;
 using ReconstructionSuite.Engine.Codes.Steel;
 using ReconstructionSuite.Engine.Codes.Steel.Joints;
@@ -14,8 +16,11 @@ namespace ReconstructionSuite.Engine.Structure.Framing;
 /// <summary>Designs the plate and the anchors under a steel or timber column, for it and for the braces that land beside it.</summary>
 public static class ColumnBase
 {
-    /// <summary>The least that the foundations are given under a column, m.</summary>
-    private const double LeastWidth = 0.8, LeastHeight = 0.4;
+    /// <summary>Of a pile cap, m: its least side and height, and how far it stands out beyond its piles.</summary>
+    private const double NarrowestCap = 0.8, LowestCap = 0.5, CapEdge = 0.15;
+
+    /// <summary>No more of a raft than this counts round a column, m.</summary>
+    private const double WidestOfRaft = 2;
 
     /// <summary>Lists the base as designed elsewhere, if the project says so.</summary>
     public static bool IsLeft(FramedMember column, FindingsBuilder findings)
@@ -28,20 +33,17 @@ public static class ColumnBase
     {
         var building = column.Frame.Input.Building;
         var foundation = building.Foundations;
-        if (foundation is { Kind: FoundationKind.Piles, Piles.PerColumn: null or 1 })
+        if (foundation is { Kind: FoundationKind.Piles, Piles: null or { PerColumn: null or 1 } })
         {
             findings.NotChecked(column.Id, "steel.not-checked.pile-head", column.Setting("baseDesignedElsewhere"));
             return;
         }
 
-        var own = foundation.Pads.FirstOrDefault(pad => pad.Columns.Any(name => column.Id.EndsWith("/" + name, StringComparison.Ordinal)));
-        var width = own is null ? Math.Min(foundation.Width, foundation.Length ?? foundation.Width) : Math.Min(own.Width, own.Length ?? own.Width);
-        if (width <= 0) findings.Assume("foundations.width", "steel.assume.block-width", LeastWidth);
-        if (foundation.Height <= 0) findings.Assume("foundations.height", "steel.assume.block-height", LeastHeight);
+        if (foundation.Height <= 0) findings.Assume("foundations.height", "steel.assume.block-height", LowestCap);
         findings.Assume(column.Setting("baseDesignedElsewhere"), "steel.assume.base");
         var seat = new BaseSeat(
             foot, steel, ConcreteProperties.Of((ConcreteMaterial)building.Materials[foundation.Material]),
-            width > 0 ? width : LeastWidth, foundation.Height > 0 ? foundation.Height : LeastHeight);
+            BlockWidth(column, foot), foundation.Height > 0 ? foundation.Height : LowestCap);
         var states = States(column);
         if (Connection.Choose(BasePlate.Candidates(seat), states) is not { } plate)
         {
@@ -51,6 +53,33 @@ public static class ColumnBase
 
         plate.Report(column.Id, states, 1, "steel.warn.base", findings);
         foreach (var bars in plate.Bars(column.Id, states)) findings.Add(bars);
+    }
+
+    /// <summary>The side of the square of concrete that is sure to lie round the column.</summary>
+    private static double BlockWidth(FramedMember column, ColumnFoot foot)
+    {
+        var foundation = column.Frame.Input.Building.Foundations;
+        switch (foundation)
+        {
+            case { Kind: FoundationKind.Piles, Piles: { } piles }:
+                var rows = (int)Math.Sqrt(piles.PerColumn!.Value);
+                return Math.Max(NarrowestCap, (rows - 1) * (piles.GroupSpacing ?? PileGroups.LeastSpacing * piles.Diameter) + piles.Diameter + 2 * CapEdge);
+            case { Kind: FoundationKind.Raft }:
+                var inside = Math.Max(Math.Min(foot.Depth, foot.Width) / 2, Inset(column));
+                return Math.Min(WidestOfRaft, 2 * (inside + (foundation.Overhang ?? FootingSizes.UsualRaftOverhang)));
+            default:
+                var (length, width) = FootingSizes.Pad(foundation, column.Id);
+                return Math.Min(length, width);
+        }
+    }
+
+    /// <summary>How far a column stands inside both the lowest storey and its outermost columns, which a raft always covers.</summary>
+    private static double Inset(FramedMember column)
+    {
+        var (model, at) = (column.Frame.Input.Loads.Model, column.Member.Start.At);
+        var within = Region.FromRings(model.Storeys[0].Outline)
+            .Intersect(Region.HullOf(model.Joints.Where(joint => joint.Storey < 0).Select(joint => joint.At)));
+        return within.DistanceTo(at) > 0 ? 0 : within.Sides.Min(side => side.DistanceTo(at));
     }
 
     private static List<MemberState> States(FramedMember column)

@@ -37,12 +37,13 @@ public sealed class Deflections(FramedMember span, double bending, double shear)
         findings.Add(Worst(variable, details.VariableDeflectionRatio ?? variableRatio, Under(_ => 0), -1));
     }
 
-    /// <summary>Of the lowest mode, Hz, with the mass of the frequent loads.</summary>
-    public double Frequency(Working working)
+    /// <summary>Of the lowest mode, Hz.</summary>
+    /// <param name="present">The share of an imposed load that counts in the mass.</param>
+    public double Frequency(Func<LoadCase, double> present, Working working)
     {
-        var sag = Math.Max(1e-6, Under(load => load.Kind == LoadKind.Imposed ? load.Psi.Psi1 : 0).Max(Math.Abs));
+        var sag = Math.Max(1e-6, Under(load => load.Kind == LoadKind.Imposed ? present(load) : 0).Max(Math.Abs));
         var frequency = 0.18 * Math.Sqrt(Units.Gravity / sag);
-        working.Given("δ", sag, "m", "steel.symbol.frequent-deflection").Step("f", "0.18 · √(9.81 / {δ})", frequency, "Hz", "steel.symbol.frequency");
+        working.Given("δ", sag, "m", "steel.symbol.mass-deflection").Step("f", "0.18 · √(9.81 / {δ})", frequency, "Hz", "steel.symbol.frequency");
         return frequency;
     }
 

@@ -84,9 +84,11 @@ public sealed class Region
     /// <summary>The stretch that the region covers along a unit direction.</summary>
     public Interval Extent(Point direction) => new(Corners.Min(corner => corner.Dot(direction)), Corners.Max(corner => corner.Dot(direction)));
 
-    public Region ConvexHull()
+    public Region ConvexHull() => HullOf(Corners);
+
+    public static Region HullOf(IEnumerable<Point> corners)
     {
-        var sorted = Corners.Distinct().OrderBy(point => point.X).ThenBy(point => point.Y).ToList();
+        var sorted = corners.Distinct().OrderBy(point => point.X).ThenBy(point => point.Y).ToList();
         return Of([.. Chain(sorted), .. Chain(Enumerable.Reverse(sorted))]);
 
         static IEnumerable<Point> Chain(IEnumerable<Point> points)

@@ -26,7 +26,7 @@ internal static class EndDesign
         findings.Assume(framed.Setting("connectionsDesignedElsewhere"), "steel.assume.connections");
         if (model.Kind == MemberKind.Column)
         {
-            if (!based) Foot(member, findings);
+            if (!based) Foot(member, panels, findings);
             if (framed.HasForeignHead) framed.ListForeignConnection(findings);
             panels.Add(member);
             return;
@@ -47,7 +47,7 @@ internal static class EndDesign
     }
 
     /// <summary>A column runs on through a joint unless its profile changes there, or it starts on a beam.</summary>
-    private static void Foot(SteelMember column, FindingsBuilder findings)
+    private static void Foot(SteelMember column, PanelZones panels, FindingsBuilder findings)
     {
         var (framed, model) = (column.Framed, column.Framed.Member);
         if (!IsOnSteel(framed, model.Start, findings) || framed.ContinuesColumn) return;
@@ -58,6 +58,7 @@ internal static class EndDesign
         {
             var beam = framed.Frame.ProfileOf(supports[0]).Section;
             findings.Add(Plates.Plate(column.Id, "steel.supply.stiffener", beam.WebHeight, beam.Width, Plates.AtLeast(column.Section.Flange), 2));
+            panels.DesignUnder(column, supports[0], findings);
         }
     }
 

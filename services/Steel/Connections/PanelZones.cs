@@ -9,6 +9,7 @@ using ReconstructionSuite.Engine.Codes.Steel;
 using ReconstructionSuite.Engine.Codes.Steel.Joints;
 using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Framing;
+using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Steel.Members;
 
 namespace ReconstructionSuite.Services.Steel.Connections;
@@ -29,6 +30,25 @@ internal sealed class PanelZones(AnalysedFrame frame)
 
     public void Design(FindingsBuilder findings) => _heads.ForEach(head => Design(head, findings));
 
+    /// <summary>Under a column that stands on a beam, the panel is the beam's web, and takes the column's moment in that plane.</summary>
+    public void DesignUnder(SteelMember column, ModelMember beam, FindingsBuilder findings)
+    {
+        var (model, section, (profile, steel)) = (column.Framed.Member, column.Section, frame.ProfileOf(beam));
+        var (cos, sin) = (Math.Abs(model.Heading.Dot(beam.Heading)), Math.Abs(model.Heading.Cross(beam.Heading)));
+        var states = column.Framed.StatesAt(model.Start)
+            .Select(state => state with { Forces = new(0, 0, 0, 0, cos * Math.Abs(state.Forces.My) + sin * Math.Abs(state.Forces.Mz), 0) }).ToList();
+        var lever = (cos >= sin ? section.Height : section.Width) - section.Flange;
+        Choose(new(new(profile, steel, SectionClass.InBending(profile, steel)), lever, 0), states)
+            .Report(model.Id + "/start", states, 1, "steel.warn.beam-panel", findings);
+    }
+
+    private static Panel Choose(Panel bare, List<MemberState> states)
+    {
+        var section = bare.Column.Section;
+        var doubled = Plates.Thicknesses.Where(doubler => doubler <= 2 * section.Web && section.Shape != ProfileShape.RoundTube);
+        return Connection.Choose(doubled.Select(doubler => bare with { Doubler = doubler }).Prepend(bare), states)!;
+    }
+
     private void Design(Head head, FindingsBuilder findings)
     {
         var (column, joint, section) = (head.Column, head.Column.End.Joint, head.Resistance.Section);
@@ -39,9 +59,7 @@ internal sealed class PanelZones(AnalysedFrame frame)
         if (beams.Count == 0) return;
 
         var states = WithColumnAbove(head);
-        var panel = new Panel(head.Resistance, beams.Min(beam => beam.Height - beam.Flange), 0);
-        var trials = Plates.Thicknesses.Where(doubler => doubler <= 2 * section.Web).Select(doubler => panel with { Doubler = doubler }).Prepend(panel);
-        Connection.Choose(section.Shape == ProfileShape.RoundTube ? [panel] : trials, states)!.Report(column.Id, states, 1, "steel.warn.panel", findings);
+        Choose(new(head.Resistance, beams.Min(beam => beam.Height - beam.Flange), 0), states).Report(column.Id, states, 1, "steel.warn.panel", findings);
 
         var levels = 1 + beams.DistinctBy(beam => beam.Height).Count();
         var thickness = Plates.AtLeast(beams.Max(beam => beam.Flange * Math.Max(1, beam.Width / section.Width)));

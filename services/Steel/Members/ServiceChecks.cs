@@ -28,7 +28,7 @@ internal static class ServiceChecks
         if (!deflections.CarriesFloor) return;
 
         var working = new Working();
-        findings.Add(FrequencyRule.AtLeast(span.Id, deflections.Frequency(working), LeastFrequency, working));
+        findings.Add(FrequencyRule.AtLeast(span.Id, deflections.Frequency(load => load.Psi.Psi1, working), LeastFrequency, working));
     }
 
     /// <summary>Tab. 4.2.XII, by what the span carries. One that touches no floor may carry the beams of any.</summary>

@@ -15,9 +15,6 @@ internal sealed class FrameMember(FramedMember framed)
     /// <summary>Covered, heated or not.</summary>
     private const int DefaultServiceClass = 2;
 
-    /// <summary>ψ2 from which an imposed load is that of a store.</summary>
-    private const double StoragePsi2 = 0.8;
-
     public FramedMember Framed => framed;
 
     public string Id => framed.Id;
@@ -38,7 +35,7 @@ internal sealed class FrameMember(FramedMember framed)
         var (cases, shortest) = (framed.Frame.Input.Loads.Cases, LoadDuration.Permanent);
         for (var i = 0; i < cases.Count; i++)
         {
-            if (diagram.Loads.Factors[i] != 0 && DurationOf(cases[i]) > shortest) shortest = DurationOf(cases[i]);
+            if (diagram.Loads.Factors[i] != 0 && TimberFactors.Duration(cases[i]) > shortest) shortest = TimberFactors.Duration(cases[i]);
         }
 
         return Section.Kmod(diagram.Loads.Kind == CombinationKind.SeismicGravity ? LoadDuration.Instantaneous : shortest);
@@ -50,12 +47,4 @@ internal sealed class FrameMember(FramedMember framed)
     public Working? Describe(double kmod, Working? working) => working?.Given("b", Section.Width, "m", "framing.symbol.width")
         .Given("h", Section.Depth, "m", "framing.symbol.depth").Given("kmod", kmod, "", "framing.symbol.kmod")
         .Given("γM", Section.GammaM, "", "framing.symbol.gamma");
-
-    private static LoadDuration DurationOf(LoadCase load) => load.Kind switch
-    {
-        LoadKind.G1 or LoadKind.G2 => LoadDuration.Permanent,
-        LoadKind.Imposed when load.Psi.Psi2 >= StoragePsi2 => LoadDuration.LongTerm,
-        LoadKind.Imposed or LoadKind.Snow => LoadDuration.Medium,
-        _ => LoadDuration.Instantaneous,
-    };
 }

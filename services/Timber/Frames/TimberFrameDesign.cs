@@ -19,7 +19,8 @@ internal static class TimberFrameDesign
 
     private static readonly CheckRule
         FinalRule = new("framing.member.final-deflection", CheckKind.Service, "NTC 4.4.7", "mm"),
-        VariableRule = new("framing.member.variable-deflection", CheckKind.Service, "NTC 4.4.7", "mm");
+        VariableRule = new("framing.member.variable-deflection", CheckKind.Service, "NTC 4.4.7", "mm"),
+        FrequencyRule = new("framing.member.frequency", CheckKind.Service, "Circolare C4.4.7", "Hz");
 
     public static void Run(AnalysedBuilding building, FindingsBuilder findings)
     {
@@ -44,9 +45,12 @@ internal static class TimberFrameDesign
         var (span, section) = (member.Framed, member.Section);
         var deflections = new Deflections(span, section.Stiffness, Units.MPaToKPa(section.Timber.GMean) * section.Area / 1.2);
         deflections.Check(FinalRule, FinalRatio, VariableRule, VariableRatio, section.Kdef, findings);
-        if (deflections.CarriesFloor && deflections.Frequency(new()) is < LivelyFloor and var frequency)
-        {
-            findings.Warn(span.Id, "framing.warn.frequency", frequency);
-        }
+        if (!deflections.CarriesFloor) return;
+
+        var working = new Working();
+        var frequency = deflections.Frequency(load => load.Psi.Psi2, working);
+        var check = FrequencyRule.AtLeast(span.Id, frequency, LivelyFloor, working);
+        findings.Add(check);
+        if (!check.Passed) findings.Warn(span.Id, "framing.warn.frequency", frequency);
     }
 }

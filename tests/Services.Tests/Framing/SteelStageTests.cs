@@ -17,7 +17,7 @@ public class SteelStageTests
     /// <summary>kPa, of S275.</summary>
     private const double Fy = 275e3, Fyd = Fy / 1.05, E = 210e6;
 
-    private const string Posts = "one row of posts under a tilted plane", Lateral = "steel.member.lateral-buckling";
+    private const string Posts = "one row of posts under a tilted plane", Lateral = "steel.member.lateral-buckling", Anchorage = "steel.base.anchorage";
 
     private static readonly Lazy<StageFindings> PinnedFindings = new(() => Run(Pinned.Yaml()));
 
@@ -55,6 +55,7 @@ public class SteelStageTests
         // C1 = 1.13 and C2 = 0.46 for a spread load on the top flange give 72 kN·m.
         Assert.InRange(loose.Value("Mcr"), 0.93 * 72, 72 * 1.03);
         Assert.True(stayed.Of(Span, Lateral).Capacity > 2 * loose.Capacity);
+        Assert.Equal(0.45 * 0.27 / 2 / 25, stayed.Of(Span, Lateral).Value("C2·zg"), 3e-4);
         Assert.DoesNotContain(PinnedFindings.Value.Checks, check => check is { Element: Span, Id: Lateral });
         Assert.True(lifted.Of(Span, Lateral).Demand > 1);
         Assert.True(Run(Welded.Yaml()).Of(Span, Lateral).Demand > 10);
@@ -108,6 +109,27 @@ public class SteelStageTests
         var frame = Welded with { More = "catalogue: { profiles: { thin: { shape: I, height: 500, width: 300, thickness: 4, flangeThickness: 8 } } }" };
 
         Assert.Contains(Run(frame.Yaml().With(before, after)).NotChecked, note => note.Key == key);
+    }
+
+    [Fact]
+    public void A_base_plate_counts_only_on_the_concrete_round_its_own_column()
+    {
+        static StageFindings On(string foundation) => Run(Welded.Yaml().With("width: 1,", foundation + ","));
+
+        var piled = On("kind: piles, width: 2, piles: { installation: bored, diameter: 0.4, length: 10, perColumn: 2 }");
+
+        Assert.Equal(On("width: 0.8").Of(Column, Anchorage).Value("ψ"), piled.Of(Column, Anchorage).Value("ψ"));
+        Assert.Contains(On("kind: raft, overhang: 0.05").NotChecked, note => note is { Element: Column, Key: "steel.not-checked.small-footing" });
+    }
+
+    [Fact]
+    public void The_web_of_a_beam_takes_the_moment_of_a_column_that_stands_on_it()
+    {
+        var findings = Run(InSteel(AwkwardFrames.All["column on a beam"], "IPE400"));
+
+        var panel = findings.Of("s1/post/start", "steel.joint.panel");
+        Assert.Equal(0.24 - 0.017, panel.Value("z"), 1e-9);
+        Assert.True(panel.Demand > 10);
     }
 
     [Fact]

@@ -38,6 +38,14 @@ public class TimberFrameTests
     }
 
     [Fact]
+    public void A_floor_beam_below_8_Hz_fails()
+    {
+        var check = Run((Glulam with { Beam = "{ material: glulam, width: 0.16, depth: 0.32 }" }).Yaml()).Of(Unbraced, "framing.member.frequency");
+
+        Assert.False(check.Passed);
+    }
+
+    [Fact]
     public void A_narrow_beam_that_no_floor_holds_buckles_sideways()
     {
         var findings = Run((Glulam with { Beam = "{ material: glulam, width: 0.08, depth: 0.6, details: { heldByFloor: false } }" }).Yaml());
