@@ -1,6 +1,7 @@
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Codes.Foundations;
 using ReconstructionSuite.Engine.Codes.Xlam;
 using ReconstructionSuite.Engine.Structure.Geometry;
 
@@ -12,6 +13,9 @@ public sealed class XlamWallModel
     /// <summary>Of a pile cap whose height is designed, m.</summary>
     private const double ShallowestCap = 0.6;
 
+    /// <summary>m: the narrowest beam over piles and what it adds to their diameter; from a wall to its anchors; what an outer face loses at corners.</summary>
+    private const double NarrowestCap = 0.5, CapEdges = 0.2, AnchorOffset = 0.04, Corners = 0.5;
+
     private XlamWallModel(CodeEdition edition, Building building, BuildingModel model, ModelWall wall)
     {
         (Wall, Type) = (wall, building.WallTypes[wall.Type]);
@@ -22,6 +26,7 @@ public sealed class XlamWallModel
         Concrete = wall.Storey == 0 ? Base(building, building.Foundations.Material, footing)
             : tops.Contains(null) ? null
             : tops.MinBy(top => top!.Depth * top.Concrete.BondStrength);
+        AnchorEdge = wall.Storey == 0 ? EdgeOf(building.Foundations, wall.Thickness) : double.PositiveInfinity;
         IsSeated = Concrete is not null || (below.Count > 0 && below.All(lower => Is(building, lower)));
         BearingWidth = below.Select(lower => 1000 * lower.Thickness).Append(Panel.Layers.Thickness).Min();
         HoldDowns = Products(Concrete is null ? ConnectorKind.Strap : ConnectorKind.HoldDown);
@@ -57,7 +62,11 @@ public sealed class XlamWallModel
     /// <summary>Its thickness or that of the wall below, mm.</summary>
     public double BearingWidth { get; }
 
-    public bool IsOuter => LooksOutdoors(Wall);
+    /// <summary>One face looks outdoors from end to end, so a fire reaches only the other.</summary>
+    public bool IsOuter => Wall.OuterFaceLength >= Wall.Length - Corners;
+
+    /// <summary>From the anchors beside its inner face to the nearest edge of its foundation, m; infinite on an upper storey.</summary>
+    public double AnchorEdge { get; }
 
     public IReadOnlyList<ConnectorStrength> HoldDowns { get; }
 
@@ -86,6 +95,14 @@ public sealed class XlamWallModel
         _ when building.WallTypes[line.Type].RingBeam is { } ring => Base(building, ring.Material, ring.Depth),
         _ => Base(building, building.WallTypes[line.Type].Material, ((ModelWall)line).Height),
     };
+
+    private static double EdgeOf(Foundation footing, double thickness)
+    {
+        if (footing.Kind == FoundationKind.Raft) return (footing.Overhang ?? FootingSizes.UsualRaftOverhang) + thickness + AnchorOffset;
+
+        var width = footing.Width > 0 ? footing.Width : Math.Max(NarrowestCap, (footing.Piles?.Diameter ?? 0) + CapEdges);
+        return (width - thickness) / 2 - AnchorOffset;
+    }
 
     private static AnchorBase? Base(Building building, string material, double depth) =>
         building.Materials[material] is ConcreteMaterial concrete ? new(ConcreteProperties.Of(concrete), depth) : null;

@@ -145,6 +145,24 @@ public class XlamWallTests
     }
 
     [Fact]
+    public void Anchors_near_the_edge_of_a_narrow_strip_are_not_checked()
+    {
+        var house = Of(Ground);
+        var findings = (house with { Foundations = house.Foundations with { Width = 0.4 } }).Design();
+        Assert.Contains(findings.NotChecked, note => note is { Key: "xlam.pier.near-edge", Element: West });
+    }
+
+    [Fact]
+    public void A_wall_that_is_partly_indoors_burns_on_both_faces()
+    {
+        var porch = Box.Floor("wing", 6, 0, 9, 2);
+        Wall[] wing = [Box.Wall("wing-s", 6, 0, 9, 0), Box.Wall("wing-e", 9, 0, 9, 2), Box.Wall("wing-n", 9, 2, 6, 2)];
+        var findings = Of(Box.Storey with { Walls = [.. Box.Storey.Walls, .. wing], Floors = [.. Box.Storey.Floors, porch] }).Design();
+        double Faces(string wall) => findings.Find("xlam.pier.fire", $"ground/{wall}/pier-1").Value("nf");
+        Assert.Equal((2, 1), (Faces("east"), Faces("west")));
+    }
+
+    [Fact]
     public void A_wall_on_bare_masonry_is_not_checked()
     {
         var house = Of(Ground.EachWall(wall => wall with { Type = "bare" }), First);

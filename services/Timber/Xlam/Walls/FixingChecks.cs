@@ -15,6 +15,9 @@ internal sealed class FixingChecks(FixedPier pier)
     /// <summary>mm, of the hoops that carry the pull of a hold-down into the concrete.</summary>
     private const double HoopDiameter = 10;
 
+    /// <summary>In diameters. Nearer an edge the concrete breaks away before an anchor in shear reaches its resistance.</summary>
+    private const double LeastEdge = 10;
+
     private static readonly CheckRule HoldDowns = new("xlam.pier.hold-downs", CheckKind.Strength, Clause, "kN");
     private static readonly CheckRule Brackets = new("xlam.pier.brackets", CheckKind.Strength, Clause, "kN");
     private static readonly CheckRule HeadBrackets = new("xlam.pier.head-brackets", CheckKind.Strength, Clause, "kN");
@@ -34,6 +37,11 @@ internal sealed class FixingChecks(FixedPier pier)
         if (_model.Dissipative) checks.AddRange(CheckOrder(HoldDownOrder, pier.HoldDown), CheckOrder(BracketOrder, pier.Bracket), CheckHinges());
         checks.ForEach(findings.Add);
         if (checks.Exists(check => !check.Passed)) findings.Warn(pier.Id, "xlam.pier.no-fit");
+
+        if (pier.Bracket.Product.Anchors is { } rods && LeastEdge * rods.Diameter / 1000 is var edge && _model.Wall.AnchorEdge < edge - 1e-6)
+        {
+            findings.NotChecked(pier.Id, "xlam.pier.near-edge", pier.Bracket.Name, _model.Wall.AnchorEdge, edge);
+        }
 
         var (fixings, concrete) = (pier.Fixings, _model.Wall.Concrete);
         findings.AddConnectors(pier.Id, concrete is null ? "xlam.supply.straps" : "xlam.supply.hold-downs", pier.HoldDown, 2 * fixings.HoldDowns.Count,
