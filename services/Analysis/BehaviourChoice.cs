@@ -24,7 +24,7 @@ internal sealed class BehaviourChoice(CodeEdition edition, Building building, Ha
     private static readonly CheckRule Limit = new("analysis.behaviour-factor", CheckKind.Rule, "NTC 7.3.1", "");
 
     private readonly List<FramePier> _resisting = [.. elastic.Frame.Piers.Where(pier => !pier.Pier.GravityOnly)];
-    private readonly FrameSystem _frame = new(building, elastic);
+    private readonly FrameSystem _frame = new(edition, building, elastic);
 
     public SeismicBehaviour Choose(Regularity regularity, bool torsionallyFlexible)
     {

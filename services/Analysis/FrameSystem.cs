@@ -1,7 +1,11 @@
 using ReconstructionSuite.Contracts.Analysis;
+using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Codes.Concrete.Frames;
 using ReconstructionSuite.Engine.Codes.Loads;
+using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Analyses;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
@@ -9,10 +13,13 @@ using ReconstructionSuite.Engine.Structure.Planar;
 namespace ReconstructionSuite.Services.Analysis;
 
 /// <summary>What kind of frame the columns, beams and braces make. NTC 7.4.3.1 and 7.5.2.1.</summary>
-internal sealed class FrameSystem(Building building, ElasticBuilding elastic)
+internal sealed class FrameSystem(CodeEdition edition, Building building, ElasticBuilding elastic)
 {
     /// <summary>NTC 7.2.3.</summary>
     private const double LargestSecondaryShare = 0.15;
+
+    /// <summary>Above this ν the columns of a one-storey concrete frame make it an inverted pendulum. NTC 7.4.3.1.</summary>
+    private const double OneStoreyAxialRatio = 0.3;
 
     private readonly BuildingModel _model = elastic.Loads.Model;
 
@@ -58,8 +65,10 @@ internal sealed class FrameSystem(Building building, ElasticBuilding elastic)
         return system switch
         {
             LateralSystem.TimberFrame => StructuralSystem.TimberFrame,
-            LateralSystem.ConcreteFrame when pendulum => StructuralSystem.RcInvertedPendulum,
-            LateralSystem.ConcreteFrame => torsionallyFlexible ? StructuralSystem.RcTorsionallyFlexible : StructuralSystem.RcFrame,
+            LateralSystem.ConcreteFrame when pendulum || (_model.Storeys.Count == 1 && HasHeavyColumns()) => StructuralSystem.RcInvertedPendulum,
+            LateralSystem.ConcreteFrame when torsionallyFlexible => StructuralSystem.RcTorsionallyFlexible,
+            LateralSystem.ConcreteFrame when _model.Storeys.Count == 1 && edition == CodeEdition.NTC2018 => StructuralSystem.RcOneStoreyPendulum,
+            LateralSystem.ConcreteFrame => StructuralSystem.RcFrame,
             _ when pendulum => StructuralSystem.SteelInvertedPendulum,
             _ when braces.Exists(brace => brace.Start.Support == EndSupport.Beam || brace.End.Support == EndSupport.Beam) => StructuralSystem.SteelVBraces,
             _ => braces.Count > 0 ? StructuralSystem.SteelDiagonalBraces : StructuralSystem.SteelMomentFrame,
@@ -68,6 +77,17 @@ internal sealed class FrameSystem(Building building, ElasticBuilding elastic)
 
     private static bool Frames(ModelMember span) =>
         span is { Kind: MemberKind.Beam, Start: { Support: EndSupport.Column, Pinned: false }, End: { Support: EndSupport.Column, Pinned: false } };
+
+    /// <summary>Under the gravity loads of the earthquake, whose own axial forces depend on q.</summary>
+    private bool HasHeavyColumns()
+    {
+        var gravity = elastic.Loads.Combinations.Single(combination => combination.Kind == CombinationKind.SeismicGravity);
+        return elastic.Frame.Skeleton.Uprights[0].Any(column => building.MemberTypes[column.Member.Type] is var type
+            && building.Materials[type.Material] is ConcreteMaterial concrete
+            && OneStoreyAxialRatio < CapacityDesign.AxialRatio(
+                ConcreteProperties.Of(concrete), type.Width!.Value * type.Depth!.Value,
+                DesignActions.Combine(elastic.Cases, gravity, response => column.Pieces[0].AtStart(response).N)));
+    }
 
     /// <summary>The beams and braces within 45 degrees of a direction.</summary>
     private IEnumerable<ModelMember> Along(PlanDirection direction) => _model.Members.Where(

@@ -5,6 +5,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Structure.Analyses;
+using ReconstructionSuite.Engine.Structure.Idealisation;
 using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Services.Analysis;
@@ -16,6 +17,9 @@ internal sealed class Sway(Building building, ElasticBuilding elastic)
     private const double LeastCriticalFactor = 3, NegligibleCriticalFactor = 10;
 
     private const double Lean = 1.0 / 200;
+
+    /// <summary>The share of Ecm·I that concrete keeps at failure: 0.3 Ecd by [4.1.44], with no creep since the wind does not last.</summary>
+    private const double ConcreteAtFailure = 0.3 / 1.2;
 
     private static readonly CheckRule Stability = new("analysis.sway-stability", CheckKind.Strength, "NTC 4.2.3.4", "");
     private static readonly CheckRule WindDrift = new("analysis.wind-drift", CheckKind.Service, "NTC 4.2.4.2.2", "");
@@ -66,18 +70,22 @@ internal sealed class Sway(Building building, ElasticBuilding elastic)
     {
         var (shear, weight) = (elastic.ForceShares.Skip(storey).Sum(), LoadRatio * _loads.StoreyWeights.Skip(storey).Sum());
         var tilt = Math.Max(1e-12, Tilts(storey, direction.Push, direction.Heading).Max());
+        var kept = elastic.Frame.Skeleton.Uprights[storey].Any(IsConcrete)
+            ? Math.Min(1, ConcreteAtFailure / (building.Analysis.CrackedStiffness ?? WallFrame.DefaultCracking))
+            : 1;
+        var critical = kept * shear / tilt / weight;
         var working = new Working()
             .Given("K", shear / tilt, "kN", "analysis.symbol.sway-stiffness")
-            .Given("P", weight, "kN", "analysis.symbol.design-weight")
-            .Step("αcr", "{K} / {P}", shear / tilt / weight, "", "analysis.symbol.critical-factor");
-        return Stability.Apply(_loads.Model.Storeys[storey].Name, $"SLU {direction.Axis}", LeastCriticalFactor, shear / tilt / weight, working);
+            .Given("P", weight, "kN", "analysis.symbol.design-weight");
+        if (kept < 1) working.Given("r", kept, "", "analysis.symbol.stiffness-kept");
+        working.Step("αcr", kept < 1 ? "{r} · {K} / {P}" : "{K} / {P}", critical, "", "analysis.symbol.critical-factor");
+        return Stability.Apply(_loads.Model.Storeys[storey].Name, $"SLU {direction.Axis}", LeastCriticalFactor, critical, working);
     }
 
     /// <summary>The code gives these limits for steel, and they serve for timber too.</summary>
     private Check? InWind(int storey)
     {
-        var types = elastic.Frame.Skeleton.Uprights[storey].Select(member => building.MemberTypes[member.Member.Type]);
-        if (types.All(type => building.Materials[type.Material] is ConcreteMaterial)) return null;
+        if (elastic.Frame.Skeleton.Uprights[storey].All(IsConcrete)) return null;
 
         var isShed = elastic.Levels.Count == 1 && _loads.Model.Infills.Count + _loads.Model.Walls.Count == 0;
         var limit = isShed ? 1.0 / 150 : 1.0 / 300;
@@ -87,6 +95,8 @@ internal sealed class Sway(Building building, ElasticBuilding elastic)
         var working = new Working().Given("δ", tilt, "", "analysis.symbol.drift-ratio").Given("δlim", limit, "", "analysis.symbol.drift-limit");
         return WindDrift.Apply(_loads.Model.Storeys[storey].Name, name, tilt, limit, working);
     }
+
+    private bool IsConcrete(SkeletonMember member) => building.Materials[building.MemberTypes[member.Member.Type].Material] is ConcreteMaterial;
 
     private IEnumerable<double> Tilts(int storey, FrameResponse response, Point heading) =>
         elastic.Frame.Skeleton.Uprights[storey].Where(member => member.Member.Kind == MemberKind.Column)

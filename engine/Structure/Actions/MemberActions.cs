@@ -68,9 +68,11 @@ public sealed class MemberActions
     public MemberDiagram Of(LoadCombination combination) => Combine(combination, combination.Name, arrangement: null);
 
     /// <summary>Every combination of a kind. One with an imposed load comes again with that load on alternate spans, and on adjacent pairs.</summary>
-    public IEnumerable<MemberDiagram> Static(CombinationKind kind)
+    public IEnumerable<MemberDiagram> Static(CombinationKind kind) => Static(_loads.Combinations.Where(combination => combination.Kind == kind));
+
+    public IEnumerable<MemberDiagram> Static(IEnumerable<LoadCombination> combinations)
     {
-        foreach (var combination in _loads.Combinations.Where(combination => combination.Kind == kind))
+        foreach (var combination in combinations)
         {
             yield return Of(combination);
             foreach (var pattern in SpanPatterns.Arrangements(_analysis.Patterns, combination))

@@ -11,14 +11,14 @@ public static class SpanPatterns
     [
         .. from loadCase in Enumerable.Range(0, loads.Cases.Count)
            where loads.Cases[loadCase].Kind == LoadKind.Imposed && loads.MemberLoads.Values.Any(span => span.Any(load => load.Forces[loadCase] != 0))
-           let longest = loads.Model.Beams.Select(beam => beam.Spans.Count).DefaultIfEmpty().Max()
+           let longest = loads.Model.Members.Select(span => span.PlaceInRow + 1).DefaultIfEmpty().Max()
            from period in (int[])(longest > 2 ? [2, 3] : [2])
            from skipped in Enumerable.Range(0, period)
            select new LoadPattern(loadCase, period, skipped),
     ];
 
     public static bool IsLoaded(LoadPattern pattern, ModelMember member) =>
-        member.Kind != MemberKind.Beam || (member.Place + member.Storey) % pattern.Period != pattern.Skipped;
+        member.Kind != MemberKind.Beam || (member.PlaceInRow + member.Storey) % pattern.Period != pattern.Skipped;
 
     /// <summary>One pattern for each arrangement of the spans, if the combination has an imposed load on them.</summary>
     public static IEnumerable<LoadPattern> Arrangements(IReadOnlyList<LoadPattern> patterns, LoadCombination combination) =>

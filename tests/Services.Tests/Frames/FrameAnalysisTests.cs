@@ -73,6 +73,37 @@ public class FrameAnalysisTests
     }
 
     [Fact]
+    public void Spans_of_different_types_in_one_line_are_loaded_alternately()
+    {
+        var yaml = new TestFrame(2, 1, 1).Yaml().With("memberTypes:", "memberTypes:\n  twin: { material: c30, width: 0.3, depth: 0.5 }")
+            .With("from: [0, 0], to: [10, 0] }", "from: [0, 0], to: [5, 0] }\n      - { name: next, type: twin, from: [10, 0], to: [5, 0] }");
+        var frame = TestHouse.Analyse(yaml);
+
+        double Sagging(string span) => Actions(frame, span).Static(CombinationKind.Ultimate).Max(diagram => diagram.Forces[5].My);
+
+        Assert.Equal(Sagging("s0/x1/span-1"), Sagging("s0/x0/span-1"), 2);
+    }
+
+    [Theory]
+    [InlineData(0.4, 2, 2.5)]
+    [InlineData(0.25, 20, 1.5)]
+    public void Concrete_frame_of_one_storey_is_a_pendulum_and_more_so_on_heavily_loaded_columns(double side, double finishes, double q0)
+    {
+        var yaml = (Portal with { SpanX = 8, SpanY = 8, Column = FormattableString.Invariant($"{{ material: c30, width: {side}, depth: {side} }}") }).Yaml();
+
+        Assert.Equal(q0, TestHouse.Analyse(yaml.With("finishes: 2,", $"finishes: {finishes},")).Analysis.Behaviour.Q0);
+    }
+
+    [Fact]
+    public void Stability_of_a_concrete_frame_does_not_gain_from_analysing_it_uncracked()
+    {
+        double Critical(string cracked) => TestHouse.Analyse((Portal with { Beam = Pinned, More = $"analysis: {{ crackedStiffness: {cracked} }}" }).Yaml())
+            .Analysis.Findings.Checks.Single(check => check.Id == "analysis.sway-stability").Capacity;
+
+        Assert.Equal(Critical("0.5"), Critical("1"), 2);
+    }
+
+    [Fact]
     public void Balcony_twists_its_beam_by_half_of_its_moment_at_each_end()
     {
         var frame = TestHouse.Analyse((Portal with

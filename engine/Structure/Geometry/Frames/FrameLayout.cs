@@ -34,12 +34,9 @@ internal sealed class FrameLayout
         foreach (var plan in plans)
         {
             var cutter = new SpanCutter(building, plan, _levels[plan.Index + 1]);
-            foreach (var (beam, spans) in plan.Frame.Beams.Select(beam => cutter.Cut(beam, problems)))
-            {
-                Beams.Add(beam);
-                Members.AddRange(spans);
-            }
-
+            var cut = plan.Frame.Beams.ConvertAll(beam => cutter.Cut(beam, problems));
+            Beams.AddRange(cut.Select(beam => beam.Beam));
+            Members.AddRange(InRows([.. cut.Select(beam => beam.Spans).Where(spans => spans.Count > 0)]));
             VerifyBeamsAreCarried(plan);
         }
 
@@ -58,6 +55,20 @@ internal sealed class FrameLayout
         : joint.Column is not null ? EndSupport.Column
         : joint.Wall is not null ? EndSupport.Wall
         : EndSupport.Beam;
+
+    /// <summary>Beams of different types that meet end to end bend as one, so their spans are counted through.</summary>
+    private static IEnumerable<ModelMember> InRows(List<List<ModelMember>> beams)
+    {
+        var places = Grouping.Connected(beams, RunOn).SelectMany(row => row.SelectMany(spans => spans)
+            .OrderBy(span => (span.Start.At + span.End.At).Dot(row[0][0].Heading)).Select((span, place) => (span.Id, place)))
+            .ToLookup(found => found.Id, found => found.place);
+        return beams.SelectMany(spans => spans).Select(span => span with { PlaceInRow = places[span.Id].First() });
+
+        static bool RunOn(List<ModelMember> one, List<ModelMember> other) => Math.Abs(one[0].Heading.Cross(other[0].Heading)) < Tolerances.Parallel
+            && (EndsAt(other, one[0].Start) || EndsAt(other, one[^1].End));
+
+        static bool EndsAt(List<ModelMember> spans, MemberEnd end) => spans[0].Start.Joint == end.Joint || spans[^1].End.Joint == end.Joint;
+    }
 
     private void AddColumn(StoreyPlan plan, JointDraft head)
     {

@@ -20,7 +20,10 @@ internal static class ColumnAxes
         Math.Abs(column.Heading.Dot(direction)) >= Math.Abs(column.Heading.Cross(direction)) ? Sway.AlongDepth : Sway.AlongWidth;
 
     /// <summary>Up to the soffit of the beams, which hang wholly under the floor although the analysis has them on its level.</summary>
-    public static double ClearHeight(ModelMember column) => Math.Clamp(column.Length - 2 * column.End.Face, column.ClearLength / 2, column.ClearLength);
+    public static double ClearHeight(ModelMember column) => ClearHeight(column, 2 * column.End.Face);
+
+    /// <summary>Under a beam of a depth.</summary>
+    public static double ClearHeight(ModelMember column, double depth) => Math.Clamp(column.Length - depth, column.ClearLength / 2, column.ClearLength);
 
     public static double Side(FrameType type, Sway sway) => sway == Sway.AlongDepth ? type.Depth : type.Width;
 

@@ -35,7 +35,7 @@ internal sealed class ColumnDemands
         foreach (var diagram in shaken) Add(diagram, frame.Design.IsDissipative ? SectionLimit.Ultimate : SectionLimit.FirstYield);
 
         List<MemberDiagram>[] service =
-            [[.. actions.Static(CombinationKind.Characteristic)], [.. frame.Frequent.Select(actions.Of)], [.. actions.Static(CombinationKind.QuasiPermanent)]];
+            [[.. actions.Static(CombinationKind.Characteristic)], [.. actions.Static(frame.Frequent)], [.. actions.Static(CombinationKind.QuasiPermanent)]];
         Service = Array.ConvertAll(service, diagrams => new[] { Envelope(diagrams, ..1), Envelope(diagrams, ^1..) });
     }
 

@@ -63,7 +63,7 @@ internal sealed class ColumnHoops
     private void AddShears(Sway sway, double? free, ColumnJoint? below, ColumnJoint above)
     {
         var (demands, member, side) = (_column.Demands, _column.Member, ColumnAxes.Side(Type, sway));
-        var (shaken, length) = (Shear(demands.Seismic), free ?? ColumnAxes.ClearHeight(member));
+        var (shaken, length) = (Shear(demands.Seismic), free ?? above.ClearHeight(sway));
         _shears.Add(new(Web(demands.Static), Shear(demands.Static), demands.Static.Torque));
         if (free is not null) _column.Findings.Note(notes => notes.Warn(member.Id, "rc.short-column", length));
         if (free is not null && !Design.IsDissipative)

@@ -16,6 +16,11 @@ internal sealed record ColumnJoint(ConcreteFrame Frame, ColumnBars Under, Column
     public IEnumerable<ModelMember> Strangers =>
         Frame.BeamsFixedTo(Id).Concat(Frame.ColumnOver(Id) is { Start.Pinned: false } column ? [column] : []).Where(member => !Frame.IsDesigned(member));
 
+    /// <summary>The fixed beams whose axes pass the column's by more than a quarter of its width. NTC 7.4.6.1.3.</summary>
+    public IEnumerable<ModelMember> EccentricBeams => Frame.BeamsFixedTo(Id).Where(beam =>
+        Math.Abs(beam.Heading.Cross(Under.Member.End.At - beam.Start.At)) > 1e-3
+        + (Under.Type.Width * Math.Abs(beam.Heading.Dot(Under.Member.Heading)) + Under.Type.Depth * Math.Abs(beam.Heading.Cross(Under.Member.Heading))) / 4);
+
     /// <summary>[7.4.4], in the two directions of the lower column. The roof is exempt.</summary>
     public IEnumerable<Trial> StrongColumn()
     {
@@ -47,6 +52,11 @@ internal sealed record ColumnJoint(ConcreteFrame Frame, ColumnBars Under, Column
 
         return changed;
     }
+
+    /// <summary>Of the column under it, up to the deepest beam that holds it against a sway.</summary>
+    public double ClearHeight(Sway sway) => ColumnAxes.ClearHeight(Under.Member, Beams
+        .Where(beam => Math.Abs(beam.Outward.Dot(ColumnAxes.Direction(Under.Member, sway))) > 0.5)
+        .Select(beam => beam.Type.Depth).Append(2 * Under.Member.End.Face).Max());
 
     /// <summary>The most that the beams can put on a column's end, given its resistance.</summary>
     public double Limit(double resistance, Point direction) => Strangers.Any() ? resistance : Frame.Design.ColumnEndMoment(

@@ -50,6 +50,7 @@ internal sealed class StackDesign(ConcreteFrame frame, IReadOnlyDictionary<strin
             column.Findings.Note(notes => notes.NotChecked(id, "rc.not-checked.wall"));
         }
 
+        if (joint.EccentricBeams.FirstOrDefault() is { } beam) column.Findings.Note(notes => notes.NotChecked(jointId, "rc.not-checked.eccentric", beam.Id));
         foreach (var stranger in joint.Strangers)
         {
             column.Findings.Note(frame.Building.Typed.MemberTypes[stranger.Type].DesignedElsewhere

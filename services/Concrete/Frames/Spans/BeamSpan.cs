@@ -27,7 +27,7 @@ internal sealed class BeamSpan
         Service =
         [
             new(Places, Actions.Static(CombinationKind.Characteristic)),
-            new(Places, frame.Frequent.Select(Actions.Of)),
+            new(Places, Actions.Static(frame.Frequent)),
             new(Places, Actions.Static(CombinationKind.QuasiPermanent)),
         ];
         Tube = TorsionTube.Of(Type.Width, Type.Depth, BeamCage.AxisDistance(Type.Mix.Cover, Type.Depth));
