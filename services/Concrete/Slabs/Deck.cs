@@ -25,7 +25,7 @@ internal sealed class Deck
         Combinations = [.. kinds.Select(kind => building.Actions.Combinations(kind).ToList())];
         var cases = building.Loads.Cases.ToList();
         (_snow, _uplift) = (cases.FindIndex(load => load.Kind == LoadKind.Snow), cases.FindIndex(load => load.Kind == LoadKind.WindUplift));
-        foreach (var combination in Combinations.SelectMany(list => list)) _wind[combination] = building.WindFactor(combination);
+        foreach (var combination in Combinations.SelectMany(list => list)) _wind[combination] = WindFactor(building.Loads, combination);
     }
 
     public string Name { get; }
@@ -56,6 +56,10 @@ internal sealed class Deck
     public static double Stretch(ModelFloor floor, Point direction) =>
         floor.Slope is { } slope ? double.Hypot(1, PointAlgebra.Tangent(slope.Angle) * direction.Dot(PointAlgebra.Heading(slope.Direction))) : 1;
 
+    /// <summary>On whichever wind blows in a combination, on a closed building or on a canopy.</summary>
+    public static double WindFactor(LoadsResult loads, LoadCombination combination) => loads.Cases.Zip(combination.Factors)
+        .Where(term => term.First.Kind is LoadKind.WindX or LoadKind.WindY or LoadKind.WindCanopy).Max(term => Math.Abs(term.Second));
+
     public static string WithConcentrated(LoadCombination combination) => combination.Name + " (Qk)";
 
     /// <summary>kPa of plan. The wind presses at right angles to a slope, which is longer than its plan.</summary>
@@ -63,9 +67,9 @@ internal sealed class Deck
         Permanent(combination) + combination.Factors[Loads.ImposedCase] * Loads.Imposed + combination.Factors[_snow] * Loads.Snow
         + _wind[combination] * Loads.WindPressure * Along.Stretch * Along.Stretch;
 
-    /// <summary>With no variable weight.</summary>
+    /// <summary>With no variable weight. A canopy has no separate case of suction.</summary>
     public double LeastPressure(LoadCombination combination) =>
-        Permanent(combination) - combination.Factors[_uplift] * Loads.WindSuction * Along.Stretch * Along.Stretch;
+        Permanent(combination) - (_uplift < 0 ? _wind[combination] : combination.Factors[_uplift]) * Loads.WindSuction * Along.Stretch * Along.Stretch;
 
     private double Permanent(LoadCombination combination) => combination.Factors[0] * Loads.G1 + combination.Factors[1] * Loads.G2;
 }

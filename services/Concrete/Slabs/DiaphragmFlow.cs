@@ -36,7 +36,8 @@ internal sealed record DiaphragmFlow(string Combination, double Force, double Ar
         var area = decks.Sum(deck => deck.Area);
         var raised = analysis.Method == AnalysisMethod.Pushover ? Math.Max(1, analysis.Behaviour.Q / ElasticQ) : 1;
         var wind = building.Loads.Wind.ElementAtOrDefault(storey) is { } blown
-            ? building.Loads.Combinations.Max(building.WindFactor) * Math.Max(Math.Abs(blown.AlongX), Math.Abs(blown.AlongY))
+            ? building.Loads.Combinations.Max(combination => Deck.WindFactor(building.Loads, combination))
+                * Math.Max(Math.Abs(blown.AlongX), Math.Abs(blown.AlongY))
             : 0;
         return new[] { PointAlgebra.Heading(span), PointAlgebra.Heading(span + 90) }.Select(Along).MaxBy(flow => flow.Flow)!;
 

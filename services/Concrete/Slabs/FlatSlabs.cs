@@ -64,7 +64,7 @@ internal sealed class FlatSlabs(ConcreteBuilding building, List<ModelFloor> floo
         // Which of the four quarters round the column have slab at the control perimeter.
         var (along, across) = ((section.Depth / 2 + 2 * depth) * column.Heading, (section.Width / 2 + 2 * depth) * column.Heading.Left);
         var filled = new[] { along + across, along - across, across - along, -1 * (along + across) }
-            .Select(corner => plates.Exists(plate => plate.Shape.DistanceTo(joint.At + corner) <= Tolerances.Snap)).ToList();
+            .Select(corner => HasSlab(joint.At + corner)).ToList();
         var edgeAcrossDepth = (filled[0] && filled[1]) || (filled[2] && filled[3]);
         var edgeAcrossWidth = (filled[0] && filled[2]) || (filled[1] && filled[3]);
         var position = filled.TrueForAll(has => has) ? ColumnPosition.Interior
@@ -75,7 +75,20 @@ internal sealed class FlatSlabs(ConcreteBuilding building, List<ModelFloor> floo
         var first = turned ? column.Heading.Left : column.Heading;
         var (c1, c2) = turned ? (section.Width, section.Depth) : (section.Depth, section.Width);
         var punching = new Punching(position, c1, c2, depth, mix.Concrete, Ratio(first, c2), Ratio(first.Left, c1));
-        new PunchingDesign(building, joint.Id, punching, slab.Depth, mix.Cover).Run([.. Transfers(below, above, first)]);
+        var shortest = punching.ShortestPerimeter(Gap(first, c1), Gap(first.Left, c2));
+        new PunchingDesign(building, joint.Id, punching, punching.ControlPerimeter / shortest, slab.Depth, mix.Cover).Run([.. Transfers(below, above, first)]);
+
+        // From the column's faces to the nearer edge of the slab, as far as an edge can matter.
+        double Gap(Point direction, double side) => new[] { direction, -1 * direction }.Min(sense =>
+        {
+            var (gap, farthest, step) = (0.0, c1 + c2 + 3 * Math.PI * depth, depth / 4);
+            if (HasSlab(joint.At + (side / 2 + farthest) * sense)) return farthest;
+
+            while (gap < farthest && HasSlab(joint.At + (side / 2 + gap + step) * sense)) gap += step;
+            return gap;
+        });
+
+        bool HasSlab(Point at) => plates.Exists(plate => plate.Shape.DistanceTo(at) <= Tolerances.Snap);
 
         // The bands have at least the top steel that their hogging needs with the longest lever arm.
         double Ratio(Point direction, double side) => bands.Where(band => Math.Abs(band.Heading.Dot(direction)) > Math.Sqrt(0.5)).Select(band =>

@@ -11,7 +11,8 @@ namespace ReconstructionSuite.Services.Concrete.Slabs;
 internal readonly record struct Transfer(string Combination, double Force, double First, double Second);
 
 /// <summary>Punching at one column of a flat slab, with rings of upright links where the concrete is not enough.</summary>
-internal sealed class PunchingDesign(ConcreteBuilding building, string joint, Punching slab, double thickness, double cover)
+/// <param name="nearEdge">u1 over the shortest perimeter that runs out to an edge of the slab, and at least 1.</param>
+internal sealed class PunchingDesign(ConcreteBuilding building, string joint, Punching slab, double nearEdge, double thickness, double cover)
 {
     /// <summary>A thinner slab cannot anchor links, m.</summary>
     private const double LeastThickness = 0.2;
@@ -47,12 +48,13 @@ internal sealed class PunchingDesign(ConcreteBuilding building, string joint, Pu
 
     /// <summary>β·VEd, with β never under the simple value for the column's position.</summary>
     private double Effective(Transfer transfer) =>
-        Math.Max(slab.SimpleBeta * transfer.Force, slab.WithMoments(transfer.Force, transfer.First, transfer.Second, 2 * Depth));
+        nearEdge * Math.Max(slab.SimpleBeta * transfer.Force, slab.WithMoments(transfer.Force, transfer.First, transfer.Second, 2 * Depth));
 
     private Working Start(Transfer transfer, double perimeter, double stress) => new Working()
         .Given("VEd", transfer.Force, "kN", "slab.symbol.punching-force")
         .Given("M1", transfer.First, "kN·m", "slab.symbol.punching-moment")
         .Given("M2", transfer.Second, "kN·m", "slab.symbol.punching-moment")
+        .Given("ke", nearEdge, "", "slab.symbol.near-edge")
         .Given("βV", Effective(transfer), "kN", "slab.symbol.effective-force")
         .Given("d", Depth, "m", "concrete.symbol.effective-depth")
         .Given("u", perimeter, "m", "slab.symbol.perimeter")

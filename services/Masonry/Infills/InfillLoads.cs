@@ -40,7 +40,7 @@ internal sealed class InfillLoads(MasonryBuilding building, ModelInfill infill, 
             .Select(period => new CarriedElement(Math.Min(own, period), elevation, period, building.Height)).MaxBy(Acceleration);
         var pressure = NonStructural.Force(Acceleration(element), type.WeightPerArea, InfillResistance.BehaviourFactor);
         var moment = span.Gathered * pressure * span.Length * span.Length / 8;
-        return new("SLV", DesignSituation.Seismic, moment, pressure * span.Length / 2, () => Start(span)
+        return new("SLV", DesignSituation.Seismic, moment, span.Gathered * pressure * span.Length / 2, () => Start(span)
             .Given("agS", building.AgS, "g", "masonry.symbol.ags")
             .Given("Z", element.Elevation, "m", "masonry.symbol.elevation")
             .Given("H", element.BuildingHeight, "m", "masonry.symbol.building-height")
@@ -63,7 +63,7 @@ internal sealed class InfillLoads(MasonryBuilding building, ModelInfill infill, 
         var thrustMoment = crowd.Horizontal * (span.Upright ? hand * (1 - hand / length) : length * length / 8 / Math.Min(ThrustSpread, infill.Height));
         var thrustReaction = crowd.Horizontal * (span.Upright ? 1 - hand / length : length / 2 / Math.Min(ThrustSpread, infill.Height));
         var moment = span.Gathered * Together(wind * length * length / 8, thrustMoment);
-        return new("SLU", DesignSituation.Static, moment, Together(wind * length / 2, thrustReaction), () => Start(span)
+        return new("SLU", DesignSituation.Static, moment, span.Gathered * Together(wind * length / 2, thrustReaction), () => Start(span)
             .Given("p", wind, "kPa", "infill.symbol.wind")
             .Step("Mv", "{p} · {L}^2 / 8", wind * length * length / 8, "kN·m/m", "masonry.symbol.wind-moment")
             .Given("Hk", crowd.Horizontal, "kN/m", "masonry.symbol.thrust")

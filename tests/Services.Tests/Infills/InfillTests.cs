@@ -47,6 +47,9 @@ public class InfillTests
         var found = Run(Frame(South.With(" }", ", openings: [{ at: 1.2, width: 2, height: 2.1 }] }")));
 
         Assert.Equal(2, found.Checks.Single(check => check.Id == "infill.static").Symbol("k"), 6);
+        Assert.Equal(2 * OnTies(Run(Frame(South))), OnTies(found), 6);
+
+        static double OnTies(StageFindings findings) => findings.Checks.Single(check => check.Id == "infill.ties").Demand;
     }
 
     [Fact]

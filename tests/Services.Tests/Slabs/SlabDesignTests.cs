@@ -206,6 +206,37 @@ public class SlabDesignTests
         Assert.All(found.OfSlabs(), WorkingTests.Verify);
     }
 
+    [Fact]
+    public void A_short_overhang_opens_the_perimeter_of_the_columns_behind_it()
+    {
+        var frame = new TestFrame(2, 1, 1)
+        {
+            Beam = "{ material: c30, width: 0.6, depth: 0.26 }",
+            Floor = "{ finishes: 2, category: A, concrete: { material: c30, depth: 0.26 } }",
+        };
+        var found = ConcreteStage.Run(TestHouse.Analyse(frame.Yaml().With("[[0, 0], [10, 0],", "[[0, -0.7], [10, -0.7],")));
+
+        var check = found.Checks.Single(check => check.Id == "slab.punching.control" && check.Element == "s0/c1-0/top");
+        var open = 3 * 0.4 + 2 * 0.5 + 2 * Math.PI * check.Symbol("d");
+        Assert.InRange(check.Symbol("u") / check.Symbol("ke"), 0.96 * open, 1.03 * open);
+        Assert.True(check.Demand >= 1.12 * check.Symbol("VEd") / (1000 * open * check.Symbol("d")));
+    }
+
+    [Fact]
+    public void The_concrete_roof_of_an_open_canopy_takes_its_wind()
+    {
+        var frame = new TestFrame(1, 1, 1)
+        {
+            Floor = "{ category: H, concrete: { material: c30, depth: 0.2 } }",
+            More = "wind: { canopy: { blockage: 0 } }",
+        };
+        var canopy = TestHouse.Analyse(frame.Yaml());
+
+        var (sagging, loads) = (ConcreteStage.Run(canopy).Checks.Single(check => check.Id == "slab.sagging"), canopy.Loads.AreaLoads["s0/floor"]);
+        Assert.True(sagging.Passed && loads.WindPressure > 0);
+        Assert.True(sagging.Demand >= (1.3 * 5 + 1.5 * loads.Snow + 0.9 * loads.WindPressure) * 16 / 8 - 1e-6);
+    }
+
     [Theory]
     [InlineData("crossShare: 0.3, concrete: { material: c30, depth: 0.25, ribs: {} }", "slab.input.one-way")]
     [InlineData("concrete: { material: c30, depth: 0.25, ribs: {}, top: { diameter: 10, spacing: 0.2 } }", "slab.input.solid-only")]

@@ -89,6 +89,16 @@ public sealed record Punching(ColumnPosition Position, double C1, double C2, dou
     /// <summary>The length of the perimeter at a distance from the faces of the column.</summary>
     public double Perimeter(double distance) => Faces + Turn * distance;
 
+    /// <summary>The least of u1 and of the perimeters that run out to free edges this far from the faces. Fig. 6.15.</summary>
+    /// <param name="gap1">Along <see cref="C1"/>.</param>
+    public double ShortestPerimeter(double gap1, double gap2) => new[]
+    {
+        this,
+        this with { Position = ColumnPosition.Edge, C1 = C1 + gap1 },
+        this with { Position = ColumnPosition.Edge, C1 = C2 + gap2, C2 = C1 },
+        this with { Position = ColumnPosition.Corner, C1 = C1 + gap1, C2 = C2 + gap2 },
+    }.Min(shape => shape.ControlPerimeter);
+
     /// <summary>The inverse of <see cref="Perimeter"/>.</summary>
     public double DistanceOf(double perimeter) => (perimeter - Faces) / Turn;
 
