@@ -123,7 +123,9 @@ internal sealed class CanopyWind
         var name = FormattableString.Invariant($"W{(down ? "down" : "up")}({degrees:0}°");
         if (_fold == 0 || !acrossRidge) return [Of(name + ")", _roofs, eccentric: true)];
 
-        return [Of(name + ")", _roofs, false), Of(name + ", one slope)", _roofs.FindAll(roof => Uphill(roof).Dot(heading) > 0), false)];
+        var windward = _roofs.FindAll(roof => _fold * Uphill(roof).Dot(heading) > 0);
+        var leeward = _roofs.FindAll(roof => _fold * Uphill(roof).Dot(heading) < 0);
+        return [Of(name + ")", _roofs, false), Of(name + ", windward)", windward, false), Of(name + ", leeward)", leeward, false)];
 
         CanopyLoad Of(string caseName, List<ModelFloor> loaded, bool eccentric)
         {

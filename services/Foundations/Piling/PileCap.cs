@@ -3,6 +3,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Codes.Concrete.Slabs;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Foundations.Reinforcement;
 
@@ -28,6 +29,7 @@ internal sealed class PileCap
     private static readonly CheckRule Top = new("pile.cap-top", CheckKind.Strength, StrutAndTie, "kN");
     private static readonly CheckRule Strut = new("pile.cap-strut", CheckKind.Strength, StrutAndTie, "MPa");
     private static readonly CheckRule Shear = new("pile.cap-shear", CheckKind.Strength, "NTC 4.1.2.3.5.1", "kN");
+    private static readonly CheckRule Cone = new("pile.cap-punching", CheckKind.Strength, "NTC 4.1.2.3.5.4, EN 1992-1-1 6.4.4", "MPa");
     private static readonly CheckRule Crushing = new("pile.cap-crushing", CheckKind.Strength, "NTC 4.1.2.3.5.4", "kN");
 
     private readonly PileDesign design;
@@ -40,7 +42,7 @@ internal sealed class PileCap
         (this.design, this.piles, this.states) = (design, piles, states);
         (bottom, var below) = Tie(Bottom, 1);
         (top, var above) = Tie(Top, -1);
-        Checks = [below, above, Struts(), Cut(), Crush()];
+        Checks = [below, above, Struts(), Cut(), Punch(), Crush()];
     }
 
     public IReadOnlyList<Check> Checks { get; }
@@ -135,6 +137,35 @@ internal sealed class PileCap
 
         double Force(GroupState of, Point towards) => Math.Abs(Sum(of, towards, (axial, offset) =>
             axial < 0 ? axial : axial * Math.Clamp((offset - Column(towards) / 2 - 0.3 * design.Pile.Diameter) / (2 * Depth), 0.25, 1)));
+    }
+
+    /// <summary>On the perimeter that runs just inside each ring of piles, with the push of those beyond it.</summary>
+    private Check Punch()
+    {
+        var (foot, ratio) = (piles.Foot, Rebar.AreaPerMetre(bottom) / (1e6 * Depth));
+        var rule = new Punching(ColumnPosition.Interior, foot.Depth, foot.Width, Depth, Concrete, ratio, ratio);
+        double[] gaps =
+        [
+            .. piles.Places.Select(place => double.Hypot(Math.Max(0, Math.Abs(place.X) - foot.Depth / 2), Math.Max(0, Math.Abs(place.Y) - foot.Width / 2)))
+                .Select(toAxis => Math.Round(toAxis - 0.3 * design.Pile.Diameter, 6)),
+        ];
+        var (worst, force, distance) = gaps.Distinct()
+            .SelectMany(gap => states.Select(state => (
+                State: state,
+                Force: state.Axial.Where((axial, i) => axial > 0 && gaps[i] >= gap).Sum(),
+                Distance: Math.Clamp(gap, Depth / 2, 2 * Depth))))
+            .MaxBy(trial => trial.Force * trial.Distance / rule.Perimeter(trial.Distance));
+        var (stress, resistance) = (rule.Stress(force, rule.Perimeter(distance)), rule.ConcreteResistance * 2 * Depth / distance);
+        return Cone.Apply(Id, worst.Demand.Combination, stress, resistance, Strengths()
+            .Given("V", force, "kN", "pile.symbol.beyond")
+            .Given("a", distance, "m", "foundation.symbol.punching-distance")
+            .Given("u", rule.Perimeter(distance), "m", "foundation.symbol.perimeter")
+            .Step("v_Ed", "{V} / (1000 · {u} · {d})", stress, "MPa", "pile.symbol.demand")
+            .Step("κ", "min(2, 1 + √(0.2 / {d}))", SectionShear.SizeFactor(Depth), "", "foundation.symbol.size-factor")
+            .Given("ρ", rule.SteelRatio, "", "foundation.symbol.steel-ratio")
+            .Step(
+                "v_Rd", "2 · {d} / {a} · max(0.12 · {κ} · (100 · {ρ} · {f_ck})^(1 / 3), 0.035 · {κ}^1.5 · √({f_ck}))", resistance, "MPa",
+                "pile.symbol.resistance"));
     }
 
     private Check Crush()

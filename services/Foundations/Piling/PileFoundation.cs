@@ -54,7 +54,7 @@ internal sealed class PileFoundation
             Found(new(foot.Id, column.Piles, [.. placed]), group.Height, column.Pass);
             if (column.Cap is not { } cap)
             {
-                if (!ColumnPiles.FitsOnOne(design, foot)) findings.Warn(foot.Id, "pile.warn.wide-column");
+                if (!ColumnPiles.FitsOnOne(design, foot)) findings.NotChecked(foot.Id, "pile.not-checked.wide-column");
                 continue;
             }
 

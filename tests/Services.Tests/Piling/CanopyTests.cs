@@ -43,7 +43,11 @@ public class CanopyTests
         var pressure = canopy.Loads.Climate.PeakWindPressure;
 
         Assert.Equal(-0.8 * pressure * 40, OnGround(canopy, "Wup(90°)").N, 2);
-        Assert.Equal(0.55 * pressure * 20, OnGround(canopy, "Wdown(270°, one slope)").N, 2);
+        Assert.Equal(0.55 * pressure * 20, OnGround(canopy, "Wdown(270°, windward)").N, 2);
+
+        // Suction on the leeward slope pulls the way the drag does.
+        var pull = 0.8 * pressure * 20 * Math.Tan(15 * Math.PI / 180);
+        Assert.InRange((OnGround(canopy, "Wup(90°, leeward)").Hy - OnGround(canopy, "Wup(90°)").Hy) / pull, 0.97, 1.03);
         Assert.Empty(canopy.Loads.Findings.NotChecked);
     }
 

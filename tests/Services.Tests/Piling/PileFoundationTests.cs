@@ -115,6 +115,21 @@ public class PileFoundationTests
     }
 
     [Fact]
+    public void Column_wider_than_its_single_pile_is_not_checked() =>
+        Assert.Contains(Run(Frame, piles => piles with { PerColumn = 1 }).NotChecked, note => note.Key == "pile.not-checked.wide-column");
+
+    [Fact]
+    public void Cap_of_nine_piles_punches_inside_the_eight_round_its_column()
+    {
+        var checks = Run(Frame, piles => piles with { PerColumn = 9 }).Checks;
+        var (punching, crushing) = (checks.First(check => check.Id == "pile.cap-punching"), checks.First(check => check.Id == "pile.cap-crushing"));
+
+        Assert.True(punching.Passed);
+        Assert.InRange(punching.Working.Single(step => step.Symbol == "V").Value / crushing.Demand, 6.0 / 9, 1.1);
+        WorkingTests.Verify(punching);
+    }
+
+    [Fact]
     public void Soft_layer_just_under_the_tips_lowers_the_base_and_adds_settlement()
     {
         var soft = Sand with { FrictionAngle = 20, Modulus = 2 };

@@ -216,7 +216,7 @@ public class SlabDesignTests
         };
         var found = ConcreteStage.Run(TestHouse.Analyse(frame.Yaml().With("[[0, 0], [10, 0],", "[[0, -0.7], [10, -0.7],")));
 
-        var check = found.Checks.Single(check => check.Id == "slab.punching.control" && check.Element == "s0/c1-0/top");
+        var check = found.Checks.Single(check => check.Id == "slab.punching.control" && check.Element.StartsWith("s0/c1-0", StringComparison.Ordinal));
         var open = 3 * 0.4 + 2 * 0.5 + 2 * Math.PI * check.Symbol("d");
         Assert.InRange(check.Symbol("u") / check.Symbol("ke"), 0.96 * open, 1.03 * open);
         Assert.True(check.Demand >= 1.12 * check.Symbol("VEd") / (1000 * open * check.Symbol("d")));
