@@ -18,6 +18,17 @@ public class ExampleTests
     }
 
     [Theory]
+    [InlineData("xlam", "hold-down")]
+    [InlineData("frame", "bars")]
+    public void Castelnuovo_passes_in_other_technologies_with_a_whole_bill(string name, string counted)
+    {
+        var alternative = ExampleRun.Of("castelnuovo").Results.Alternatives.Single(candidate => candidate.Name == name);
+
+        Assert.Equal((Verdict.Pass, true), (alternative.Verdict, alternative.Cost!.Complete));
+        Assert.Contains(alternative.Cost.Items, item => item.Work.StartsWith(counted, StringComparison.Ordinal) && item.Quantity > 0);
+    }
+
+    [Theory]
     [InlineData("block", 8431, 0.089, 0.081)]
     [InlineData("stone", 24472, 0.166, 0.153)]
     [InlineData("concrete", 8865, 0.057, 0.053)]
