@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using ReconstructionSuite.Contracts.Projects;
 
 namespace ReconstructionSuite.Contracts.Model;
 

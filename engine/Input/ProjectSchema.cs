@@ -125,7 +125,11 @@ public sealed class ProjectSchema
         ChoiceShape choice => new JsonObject { ["enum"] = Texts(choice.Values.Keys) },
         PointShape => new JsonObject
         {
-            ["type"] = new JsonArray("array", "string"), ["pattern"] = "/", ["items"] = Number(PointShape.Coordinate), ["minItems"] = 2, ["maxItems"] = 2,
+            ["type"] = new JsonArray("array", "string"),
+            ["pattern"] = "/",
+            ["items"] = Number(PointShape.Coordinate),
+            ["minItems"] = 2,
+            ["maxItems"] = 2,
         },
         ListShape list => List(list, isChange),
         DictionaryShape map => new JsonObject

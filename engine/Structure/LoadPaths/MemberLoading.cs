@@ -1,8 +1,6 @@
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
-using ReconstructionSuite.Engine.Structure.Geometry;
-using ReconstructionSuite.Engine.Structure.Idealisation;
 using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Structure.LoadPaths;

@@ -2,7 +2,6 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Foundations;
-using ReconstructionSuite.Services.Foundations.Actions;
 using ReconstructionSuite.Services.Foundations.Layout;
 
 namespace ReconstructionSuite.Services.Foundations.Ground;

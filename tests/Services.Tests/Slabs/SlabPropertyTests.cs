@@ -98,7 +98,8 @@ public class SlabPropertyTests
         {
             var (c1, c2, depth, m1, m2) = (Next(0.2, 1), Next(0.2, 1), Next(0.2, 1), Next(-300, 300), Next(-300, 300));
             var slab = new Punching(
-                ColumnPosition.Interior, c1, c2, depth, new ConcreteProperties(25), Next(0, 0.01), Next(0, 0.01)) { InPlaneStress = Next(-20, 5) };
+                ColumnPosition.Interior, c1, c2, depth, new ConcreteProperties(25), Next(0, 0.01), Next(0, 0.01))
+            { InPlaneStress = Next(-20, 5) };
             var turned = slab with { C1 = c2, C2 = c1, RatioY = slab.RatioZ, RatioZ = slab.RatioY };
             var (worst, other) = (slab.InFooting(1500, 150, 1.2, m1, m2), turned.InFooting(1500, 150, 1.2, m2, m1));
 

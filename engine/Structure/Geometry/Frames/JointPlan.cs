@@ -1,4 +1,3 @@
-using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Structure.Planar;
 

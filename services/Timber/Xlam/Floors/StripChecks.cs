@@ -1,5 +1,4 @@
 using ReconstructionSuite.Contracts.Findings;
-using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Timber;
 using ReconstructionSuite.Engine.Codes.Xlam;
