@@ -7,8 +7,9 @@ public sealed class Broker(IConnection connection, IChannel channel) : IAsyncDis
 {
     public const string OrchestratorQueue = "recon-orchestrator";
 
+    /// <summary>The drills start no steel role, and leave its queue to the timber one.</summary>
     public static IReadOnlyList<string> Queues { get; } =
-        [OrchestratorQueue, .. Suite.StageRoles.SelectMany(StagesOf).Select(stage => $"recon-{stage}")];
+        [OrchestratorQueue, "recon-steel", .. Suite.StageRoles.SelectMany(StagesOf).Select(stage => $"recon-{stage}")];
 
     public IChannel Channel => channel;
 
