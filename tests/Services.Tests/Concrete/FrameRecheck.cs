@@ -74,6 +74,7 @@ internal sealed class FrameRecheck(AnalysedBuilding house, StageFindings finding
         var moments = _is2018 ? (column.Storey == 0 ? head : 0) + head * Math.Min(1, beams / (head + foot)) : 2 * head;
         Within((_class == Ductility.A ? 1.3 : 1.1) * moments / column.ClearLength, resistance, column);
         Within(0.01 * side * side * 1e6, bars.Count * Area(bars), column);
+        if (_is2018 || _class == Ductility.A) Joint(column, over, side);
     }
 
     private static double Area(BarSet bars) => Math.PI * bars.Diameter * bars.Diameter / 4;
@@ -100,6 +101,32 @@ internal sealed class FrameRecheck(AnalysedBuilding house, StageFindings finding
         }
 
         return moment;
+    }
+
+    /// <summary>The core at a column's head, along X, by [7.4.8] to [7.4.12]. One with four beams may be exempt.</summary>
+    private void Joint(ModelMember column, ModelMember? over, double side)
+    {
+        var ends = house.Loads.Model.Members.Where(member => member.Kind == MemberKind.Beam)
+            .SelectMany(beam => new[] { (Beam: beam, Zone: "start", beam.Start.Joint), (Beam: beam, Zone: "end", beam.End.Joint) })
+            .Where(end => end.Joint == column.End.Joint).ToList();
+        if (ends.Count == 4 && _class == Ductility.B) return;
+
+        var line = ends.FindAll(end => Math.Abs(end.Beam.Heading.X) > 0.5);
+        double[] top = [.. line.Select(end => Steel(end.Beam, end.Zone, "top"))], bottom = [.. line.Select(end => Steel(end.Beam, end.Zone, "bottom"))];
+        var (interior, factor, type) = (line.Count == 2, _class == Ductility.A ? 1.2 : 1.1, house.Building.MemberTypes[line[0].Beam.Type]);
+        var pulled = interior ? Math.Max(top[0] + bottom[1], top[1] + bottom[0]) : top[0];
+        List<StationForces> above = over is null ? [default] : [.. Actions(over).Seismic().Select(diagram => diagram.Forces[0])];
+        var (least, most) = (above.Min(forces => forces.N) / (side * side * Fcd), above.Max(forces => forces.N) / (side * side * Fcd));
+        var shear = Math.Max(0, factor * pulled * Fyd - above.Max(forces => Math.Abs(forces.Vz)));
+        var (width, strut) = (Math.Min(side, type.Width!.Value + side / 2), (interior ? 0.6 : 0.48) * (1 - 30 / 250.0));
+        var (across, up) = (side - 2 * Cover - Set(column, "column")!.Diameter / 1000, type.Depth!.Value - 2 * Cover - Set(line[0].Beam, "top")!.Diameter / 1000);
+        Within(shear, strut * Fcd * width * across * Math.Sqrt(1 - most / strut), column);
+
+        var (hoops, fctd) = (Set(column, "hoops-joint")!, 1000 * 0.7 * 0.3 * Math.Pow(30, 2.0 / 3) / 1.5);
+        var clamping = interior ? least : Actions(column).Seismic().Min(diagram => diagram.Forces[^1].N) / (side * side * Fcd);
+        var uncracked = (Math.Pow(shear / (width * across), 2) / (fctd + least * Fcd) - fctd) * width * up / Fyd;
+        var cracked = factor * (interior ? pulled : bottom[0]) * (1 - 0.8 * clamping);
+        Within(Math.Min(uncracked, cracked), (Set(column, "column")!.Count / 4 + 1) * Area(hoops) * up / hoops.Spacing!.Value, column);
     }
 
     private MemberActions Actions(ModelMember member) => new(house.Loads, house.Analysis, member);
