@@ -58,12 +58,15 @@ internal sealed class FrameAnalysis(Building building, HazardResult hazard, Elas
         if (InfillLayout.IsUnevenInPlan(_model)) findings.Warn(null, "analysis.uneven-infills", elastic.Eccentricity);
 
         var shaken = hazard.LimitStates[LimitState.SLV].Ag > VerticalFrom;
+        var planted = _model.Members.Where(member => member is { Kind: MemberKind.Column, Start.Support: EndSupport.Beam })
+            .Select(column => column.Start.Joint).ToHashSet();
         foreach (var member in _model.Members.Where(member => !building.MemberTypes[member.Type].DesignedElsewhere))
         {
+            // The beam needs the vertical earthquake too, whoever designs the column.
+            var carries = member.Inner.Append(member.Start.Joint).Append(member.End.Joint).Any(planted.Contains);
             var isCantilever = member.Start.Support == EndSupport.Free || member.End.Support == EndSupport.Free;
             if (member.Kind != MemberKind.Beam && member.Start.Support == EndSupport.Wall) findings.NotChecked(member.Id, "analysis.on-wall");
-            if (shaken && (member is { Kind: MemberKind.Column, Start.Support: EndSupport.Beam }
-                || (member.Kind == MemberKind.Beam && member.Length > (isCantilever ? LongestCantilever : LongestSpan))))
+            if (shaken && (carries || (member.Kind == MemberKind.Beam && member.Length > (isCantilever ? LongestCantilever : LongestSpan))))
             {
                 findings.NotChecked(member.Id, "analysis.needs-vertical");
             }

@@ -173,6 +173,15 @@ public class FrameAnalysisTests
     public void Column_on_a_beam_needs_the_vertical_earthquake_and_so_is_not_checked() => Assert.Contains(
         TestHouse.Analyse(AwkwardFrames.All["column on a beam"]).Analysis.Findings.NotChecked, note => note is { Key: "analysis.needs-vertical", Element: "s1/post" });
 
+    [Fact]
+    public void Beam_under_a_column_that_is_designed_elsewhere_still_needs_the_vertical_earthquake()
+    {
+        var yaml = AwkwardFrames.All["column on a beam"].With("name: post, type: column", "name: post, type: theirs")
+            .With("memberTypes:", "memberTypes:\n  theirs: { like: column, designedElsewhere: true }");
+
+        Assert.Contains(TestHouse.Analyse(yaml).Analysis.Findings.NotChecked, note => note is { Key: "analysis.needs-vertical", Element: "s0/x1/span-1" });
+    }
+
     private static MemberActions Actions(AnalysedBuilding frame, string id) =>
         new(frame.Loads, frame.Analysis, frame.Loads.Model.Members.Single(member => member.Id == id));
 
