@@ -1,3 +1,5 @@
+using ReconstructionSuite.Contracts.Assessment;
+
 namespace ReconstructionSuite.Contracts.Findings;
 
 /// <summary>What a stage has to say about an alternative. The verdict is drawn from these lists alone.</summary>
@@ -28,6 +30,15 @@ public sealed record StageFindings
 
     /// <summary>Of the foundations other than strips under walls, for the plan.</summary>
     public IReadOnlyList<FootingShape> Footings { get; init; } = [];
+
+    /// <summary>Of an existing building, whose ζE is the least of them at SLV.</summary>
+    public IReadOnlyList<SeismicLimit> Limits { get; init; } = [];
+
+    public IReadOnlyList<LocalMechanism> Mechanisms { get; init; } = [];
+
+    public StoreyMethodResult? StoreyMethod { get; init; }
+
+    public HeritageResult? Heritage { get; init; }
 }
 
 /// <summary>A message about the building or one of its elements.</summary>

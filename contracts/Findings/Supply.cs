@@ -38,6 +38,9 @@ public enum SupplyKind
 
     // By the kilogram.
     SteelPlate, MicropileTube,
+
+    // In works on existing buildings: by the kilogram (two), by the metre (two), by the cubic metre (two), and by the piece.
+    TieRod, Resin, Drilling, GroutedBar, HandExcavation, Backfill, Jack,
 }
 
 public sealed record FootingShape(string Id, IReadOnlyList<Point> Outline);

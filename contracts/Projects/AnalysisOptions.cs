@@ -35,4 +35,4 @@ public sealed record AnalysisOptions
 
 public enum Ductility { None, B, A }
 
-public enum AnalysisMethod { Modal, LateralForce, Pushover }
+public enum AnalysisMethod { Modal, LateralForce, Pushover, Storey }

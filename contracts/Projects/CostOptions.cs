@@ -36,7 +36,7 @@ public sealed record CostOptions
 public enum CostGroup
 {
     Earthworks, Piles, Footings, CrawlSpace, Columns, Beams, Braces, Walls, Infills, RingBeams, Lintels, Insulation, Floors, Stairs, Balconies, Parapets,
-    Connections, Linings,
+    Connections, Linings, Demolition, Strengthening, SiteWorks,
 }
 
 public sealed record OwnPrice

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using ReconstructionSuite.Contracts.Projects.Works;
 
 namespace ReconstructionSuite.Contracts.Projects;
 
@@ -48,6 +49,21 @@ public sealed record FloorType
 
     [Description("The floor is a load here, and its supplier designs it.")]
     public bool DesignedElsewhere { get; init; }
+
+    [Description("The floor stands already: it is assessed and not designed, and only works on it are billed.")]
+    public bool Existing { get; init; }
+
+    /// <summary>The elements that have works get a type of their own, made from the one that was typed.</summary>
+    [Resolved]
+    public IReadOnlyList<Work> Works { get; init; } = [];
+
+    /// <summary>The name of that type.</summary>
+    [Resolved]
+    public string? MadeFrom { get; init; }
+
+    [Quantity(Dimension.Kilopascals, 0.1, 50)]
+    [Description("Existing floors: the load beyond G1, in the characteristic combination, that records or a load test show the floor to carry.")]
+    public double? ProvenLoad { get; init; }
 }
 
 public enum UseCategory { A, B1, B2, C1, C2, C3, C4, C5, D1, D2, E1, F, G, H }
@@ -102,6 +118,9 @@ public sealed record BalconyType
     [Description(
         "What takes the fixing moment: the wall, its ring beam in torsion between the cross walls, or the floor behind.")]
     public BalconyFixing HeldBy { get; init; } = BalconyFixing.Wall;
+
+    [Description("The balcony stands already: it is assessed and not designed, and only works on it are billed.")]
+    public bool Existing { get; init; }
 
     public bool DesignedElsewhere { get; init; }
 }

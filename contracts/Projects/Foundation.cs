@@ -71,6 +71,9 @@ public sealed record Foundation
     [Description("True stands the building on springs of subgradeModulus, in place of a fixed base.")]
     public bool Springs { get; init; }
 
+    [Description("The foundation stands already: it is assessed and not designed, and only works on it are billed.")]
+    public bool Existing { get; init; }
+
     public bool DesignedElsewhere { get; init; }
 }
 

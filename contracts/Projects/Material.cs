@@ -40,6 +40,9 @@ public sealed record MasonryMaterial : Material
     [Description("With typology. Default LC1.")]
     public KnowledgeLevel? KnowledgeLevel { get; init; }
 
+    [Description("With typology: the results of tests on the masonry as found.")]
+    public MasonryTestResults? Tests { get; init; }
+
     [Quantity(Dimension.KilonewtonsPerCubicMetre, 4, 28)]
     public double? UnitWeight { get; init; }
 

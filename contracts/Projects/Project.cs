@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Cost;
+using ReconstructionSuite.Contracts.Projects.Works;
 
 namespace ReconstructionSuite.Contracts.Projects;
 
@@ -35,4 +36,9 @@ public sealed record Building
     public WindOptions Wind { get; init; } = new();
 
     public EnvelopeOptions Envelope { get; init; } = new();
+
+    public AssessmentOptions Assessment { get; init; } = new();
+
+    /// <summary>Already applied to the types and the storeys.</summary>
+    public IReadOnlyList<Work> Works { get; init; } = [];
 }

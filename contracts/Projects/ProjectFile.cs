@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using ReconstructionSuite.Contracts.Projects.Works;
 
 namespace ReconstructionSuite.Contracts.Projects;
 
@@ -46,6 +47,11 @@ public sealed record ProjectFile
     public WindOptions Wind { get; init; } = new();
 
     public EnvelopeOptions Envelope { get; init; } = new();
+
+    public AssessmentOptions Assessment { get; init; } = new();
+
+    [Description("What is done to the existing elements.")]
+    public IReadOnlyList<Work> Works { get; init; } = [];
 
     public CostOptions Cost { get; init; } = new();
 }

@@ -37,6 +37,9 @@ public sealed record Storey : Module
     [Description("Gives every wall of the storey this type.")]
     public string? WallType { get; init; }
 
+    [Description("In place of walls and floors: the storey as a table of piers.")]
+    public IReadOnlyList<TablePier> Piers { get; init; } = [];
+
     [Description("Where modules are placed. Empty in a resolved building, whose lists hold the copies.")]
     public IReadOnlyList<ModulePlacement> Modules { get; init; } = [];
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using ReconstructionSuite.Contracts.Projects.Works;
 
 namespace ReconstructionSuite.Contracts.Projects;
 
@@ -38,6 +39,17 @@ public sealed record WallType
 
     [Description("The wall is in the model, and someone else checks it.")]
     public bool DesignedElsewhere { get; init; }
+
+    [Description("The wall, with its ring beam and lintels, stands already: it is assessed and not designed, and only works on it are billed.")]
+    public bool Existing { get; init; }
+
+    /// <summary>The elements that have works get a type of their own, made from the one that was typed.</summary>
+    [Resolved]
+    public IReadOnlyList<Work> Works { get; init; } = [];
+
+    /// <summary>The name of that type.</summary>
+    [Resolved]
+    public string? MadeFrom { get; init; }
 }
 
 public enum WallFormwork { Removable, Insulating }

@@ -2,6 +2,8 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Input.Expansion;
 using ReconstructionSuite.Engine.Input.Merging;
 using ReconstructionSuite.Engine.Input.Rules;
+using ReconstructionSuite.Engine.Input.Rules.Existing;
+using ReconstructionSuite.Engine.Structure.Existing;
 
 namespace ReconstructionSuite.Engine.Input;
 
@@ -34,11 +36,15 @@ internal sealed record AlternativeReading(
             WallTypes = file.WallTypes,
             FloorTypes = file.FloorTypes,
             BalconyTypes = file.BalconyTypes,
-            Storeys = [.. file.Storeys.Select(storey => new StoreyExpander(storey, file.Modules, origins, log).Expand())],
+            Storeys = [.. file.Storeys.Select(storey => PierTable.AsWalls(new StoreyExpander(storey, file.Modules, origins, log).Expand()))],
             Foundations = file.Foundations,
             Analysis = file.Analysis,
+            Assessment = file.Assessment,
+            Works = file.Works,
         };
         GeometryRules.Check(building, log);
+        WorksRules.Check(building, log);
+        if (log.Problems.Count == 0) building = WorksPlan.Apply(building);
 
         var alternative = new Alternative(changes.Name, changes.Description, building, file.Cost, priceLists.For(file.Cost, log));
         var source = new AlternativeSource(merged, origins);

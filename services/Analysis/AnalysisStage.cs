@@ -9,6 +9,7 @@ using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Analyses;
 using ReconstructionSuite.Engine.Structure.Idealisation;
 using ReconstructionSuite.Engine.Text;
+using ReconstructionSuite.Services.Analysis.Storeys;
 using ReconstructionSuite.Services.Analysis.Xlam;
 
 namespace ReconstructionSuite.Services.Analysis;
@@ -17,7 +18,8 @@ namespace ReconstructionSuite.Services.Analysis;
 public static class AnalysisStage
 {
     public static AnalysisResult Run(DesignBasis basis, Building building, HazardResult hazard, LoadsResult loads) =>
-        FixingChoice.Settle(basis, building, hazard, loads, fixings => Run(basis, building, hazard, loads, fixings));
+        StoreyAnalysis.Run(basis, building, hazard, loads)
+        ?? FixingChoice.Settle(basis, building, hazard, loads, fixings => Run(basis, building, hazard, loads, fixings));
 
     private static AnalysisResult Run(
         DesignBasis basis, Building building, HazardResult hazard, LoadsResult loads, IReadOnlyDictionary<string, PierFixings> fixings)

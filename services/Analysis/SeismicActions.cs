@@ -8,6 +8,7 @@ using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Analyses;
 using ReconstructionSuite.Services.Analysis.Pushovers;
+using ReconstructionSuite.Services.Analysis.Pushovers.Frames;
 
 namespace ReconstructionSuite.Services.Analysis;
 
@@ -69,10 +70,11 @@ internal sealed class SeismicActions
     private AnalysisMethod ChooseMethod(Building typed, SeismicBehaviour behaviour, FindingsBuilder findings)
     {
         var options = typed.Analysis;
+        var isOldFrame = FramePushoverScope.Applies(typed);
         var isMasonry = behaviour.System is LateralSystem.OrdinaryMasonry or LateralSystem.ReinforcedMasonry;
-        if (options.Method == AnalysisMethod.Pushover || (options.Method is null && isMasonry))
+        if (options.Method == AnalysisMethod.Pushover || (options.Method is null && (isMasonry || isOldFrame)))
         {
-            if (PushoverScope.Obstacle(typed, _building, behaviour) is not { } obstacle)
+            if ((isOldFrame ? FramePushoverScope.Obstacle(typed, _building, behaviour) : PushoverScope.Obstacle(typed, _building, behaviour)) is not { } obstacle)
             {
                 findings.Assume("analysis.method", "pushover.assume.method");
                 return AnalysisMethod.Pushover;

@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Services.Concrete.Additions;
 using ReconstructionSuite.Services.Concrete.Beams;
 using ReconstructionSuite.Services.Concrete.Cantilevers;
 using ReconstructionSuite.Services.Concrete.Frames;
@@ -37,6 +38,7 @@ public static class ConcreteStage
         foreach (var parapet in building.Model.Parapets.Where(parapet => IsOurs(building, parapet.Id, parapet.Type))) ParapetDesign.Run(building, parapet);
         FrameDesign.Run(building);
         SlabDesign.Run(building);
+        StoreyInterface.Run(analysed, building.Findings);
         return building.Findings.Build();
     }
 

@@ -5,7 +5,9 @@ using ReconstructionSuite.Services.Masonry.Elements;
 using ReconstructionSuite.Services.Masonry.Infills;
 using ReconstructionSuite.Services.Masonry.InPlane;
 using ReconstructionSuite.Services.Masonry.Layout;
+using ReconstructionSuite.Services.Masonry.Mechanisms;
 using ReconstructionSuite.Services.Masonry.OutOfPlane;
+using ReconstructionSuite.Services.Masonry.Storeys;
 
 namespace ReconstructionSuite.Services.Masonry;
 
@@ -28,6 +30,8 @@ public static class MasonryStage
         foreach (var parapet in building.Model.Parapets.Where(parapet => building.IsOurs(parapet.Type))) members.Add(parapet);
 
         InfillChecks.Run(building, findings);
+        MechanismChecks.Run(analysed, findings);
+        StoreyMethodChecks.Run(analysed, findings);
         AddAdvice(findings.Build(), findings);
         return findings.Build();
     }

@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Engine.Text;
 
@@ -11,6 +12,12 @@ public sealed class FindingsBuilder
     private readonly List<BarSet> _bars = [];
     private readonly List<Supply> _supplies = [];
     private readonly List<FootingShape> _footings = [];
+    private readonly List<SeismicLimit> _limits = [];
+    private readonly List<LocalMechanism> _mechanisms = [];
+
+    public StoreyMethodResult? StoreyMethod { get; set; }
+
+    public HeritageResult? Heritage { get; set; }
 
     public void Add(Check check) => _checks.Add(check);
 
@@ -21,6 +28,10 @@ public sealed class FindingsBuilder
     public void Add(Supply supply) => _supplies.Add(supply);
 
     public void Add(FootingShape footing) => _footings.Add(footing);
+
+    public void Add(SeismicLimit limit) => _limits.Add(limit);
+
+    public void Add(LocalMechanism mechanism) => _mechanisms.Add(mechanism);
 
     public void NotChecked(string? element, string key, params MessageValue[] values) => _notChecked.Add(About(element, key, values));
 
@@ -46,6 +57,10 @@ public sealed class FindingsBuilder
         Reinforcement = [.. _bars],
         Supplies = [.. _supplies],
         Footings = [.. _footings],
+        Limits = [.. _limits],
+        Mechanisms = [.. _mechanisms],
+        StoreyMethod = StoreyMethod,
+        Heritage = Heritage,
     };
 
     private static Note About(string? element, string key, MessageValue[] values) => Messages.Note(key, values) with { Element = element };

@@ -16,7 +16,7 @@ internal sealed class References(MapNode project, ProblemLog log)
         "material" => Materials,
         "module" => "modules",
         "wallType" => "wallTypes",
-        Keywords.Type when owner == typeof(Wall) || owner == typeof(Parapet) => "wallTypes",
+        Keywords.Type when owner == typeof(Wall) || owner == typeof(Parapet) || owner == typeof(TablePier) => "wallTypes",
         Keywords.Type when owner == typeof(Floor) => "floorTypes",
         Keywords.Type when owner == typeof(Balcony) => "balconyTypes",
         Keywords.Type when owner == typeof(StoreyColumn) || owner == typeof(StoreyBeam) || owner == typeof(StoreyBrace) => "memberTypes",

@@ -91,8 +91,9 @@ internal sealed class ListMerger(Merger merger, ProblemLog log, MergeMode mode, 
     private bool IsPartialWithName(MapNode item) => ItemNames.IsTyped(item) && item[Keywords.Like] is null && MissingKeys(item).Any();
 
     /// <summary>The type does not count, because a storey can give it to its walls.</summary>
-    private IEnumerable<string> MissingKeys(MapNode item) =>
-        ((RecordShape)shape.Item).Fields.Values.Where(field => field.IsRequired && field.Key != Keywords.Type && item[field.Key] is null)
+    private IEnumerable<string> MissingKeys(MapNode item) => shape.Item is VariantShape && item[Keywords.Kind] is null
+        ? [Keywords.Kind]
+        : ((ObjectShape)shape.Item).RecordFor(item).Fields.Values.Where(field => field.IsRequired && field.Key != Keywords.Type && item[field.Key] is null)
             .Select(field => field.Key);
 
     private void RefuseRepeatedNames(ListNode list)

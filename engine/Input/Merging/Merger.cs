@@ -38,7 +38,7 @@ internal sealed class Merger(ProblemLog log, MergeMode mode)
 
         if (shape is VariantShape variant && basis is not null && variant.KindOf(changes) is { } kind && kind != variant.KindOf(basis)) basis = null;
 
-        var record = shape as RecordShape ?? ((VariantShape)shape).RecordFor(basis ?? changes);
+        var record = shape.RecordFor(basis ?? changes);
         var changed = changes.Entries.Select(entry => record.Fields.TryGetValue(entry.Key, out var field) && entry.Value is not ScalarNode
             ? entry with { Value = Merge(basis?[entry.Key], entry.Value, field.Shape, path.Key(entry.Key)) }
             : entry);

@@ -21,6 +21,10 @@ internal abstract class ObjectShape(Type type) : Shape
 
     /// <summary>A storey, material, type or module: it may say <c>like</c>.</summary>
     public bool CanInherit => Definitions.Contains(Type) || Definitions.Contains(Type.BaseType!);
+
+    public abstract bool IsNamed { get; }
+
+    public abstract RecordShape RecordFor(MapNode map);
 }
 
 internal sealed class RecordShape : ObjectShape
@@ -28,7 +32,8 @@ internal sealed class RecordShape : ObjectShape
     public RecordShape(Type type)
         : base(type)
     {
-        foreach (var property in type.GetProperties().Where(property => property.CanWrite).OrderBy(property => property.Name != nameof(Storey.Name)))
+        foreach (var property in type.GetProperties().Where(property => property.CanWrite && !property.IsDefined(typeof(ResolvedAttribute)))
+            .OrderBy(property => property.Name != nameof(Storey.Name)))
         {
             var field = new Field(property);
             Fields.Add(field.Key, field);
@@ -39,7 +44,9 @@ internal sealed class RecordShape : ObjectShape
 
     public bool NameIsPartOfIds => Type.IsSubclassOf(typeof(StoreyElement)) || Type == typeof(Storey) || Type == typeof(ModulePlacement);
 
-    public bool IsNamed => NameIsPartOfIds || Fields.GetValueOrDefault(Keywords.Name) is { IsRequired: true };
+    public override bool IsNamed => NameIsPartOfIds || Fields.GetValueOrDefault(Keywords.Name) is { IsRequired: true };
+
+    public override RecordShape RecordFor(MapNode map) => this;
 }
 
 /// <summary>One of several records, chosen by <c>kind</c>.</summary>
@@ -56,12 +63,14 @@ internal sealed class VariantShape : ObjectShape
 
     public OrderedDictionary<string, RecordShape> Kinds { get; } = [];
 
+    public override bool IsNamed => Kinds.GetAt(0).Value.IsNamed;
+
     /// <summary>Null if the map's kind is missing or unknown.</summary>
     public string? KindOf(MapNode map) =>
         Kinds.Keys.FirstOrDefault(kind => kind.Equals(map.Text(Keywords.Kind)?.Trim(), StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The record of the map's kind; failing that, the one that knows most of its keys.</summary>
-    public RecordShape RecordFor(MapNode map) =>
+    public override RecordShape RecordFor(MapNode map) =>
         KindOf(map) is { } kind ? Kinds[kind] : Kinds.Values.MaxBy(record => map.Keys.Count(record.Fields.ContainsKey))!;
 }
 

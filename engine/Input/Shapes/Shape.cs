@@ -83,7 +83,7 @@ internal abstract class CollectionShape(Type itemType, Shape item) : Shape
 internal sealed class ListShape(Type itemType, Shape item) : CollectionShape(itemType, item)
 {
     /// <summary>Its items are known by their names, in paths and in merging.</summary>
-    public bool IsNamed => Item is RecordShape { IsNamed: true };
+    public bool IsNamed => Item is ObjectShape { IsNamed: true };
 }
 
 internal sealed class DictionaryShape(Type itemType, Shape item) : CollectionShape(itemType, item);

@@ -5,6 +5,7 @@ using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Pushovers;
+using ReconstructionSuite.Services.Analysis.Pushovers.Frames;
 
 namespace ReconstructionSuite.Services.Analysis.Pushovers;
 
@@ -22,6 +23,7 @@ public static class PushoverStage
     /// <param name="stepScale">On the length of every step.</param>
     public static PushoverResult Run(AnalysedBuilding analysed, StageFindings masonry, StageFindings concrete, double stepScale = 1)
     {
+        if (FramePushoverScope.Applies(analysed.Building)) return FramePushoverStage.Run(analysed, concrete, stepScale);
         if (analysed.Analysis.Method != AnalysisMethod.Pushover) return new PushoverResult();
 
         var (findings, waived) = (new FindingsBuilder(), SimpleBuilding.WasApplied(masonry));

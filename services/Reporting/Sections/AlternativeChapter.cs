@@ -1,6 +1,7 @@
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Services.Reporting.Drawing;
 using ReconstructionSuite.Services.Reporting.Markup;
+using ReconstructionSuite.Services.Reporting.Sections.Existing;
 using static ReconstructionSuite.Services.Reporting.Markup.Blocks;
 
 namespace ReconstructionSuite.Services.Reporting.Sections;
@@ -22,6 +23,9 @@ internal static class AlternativeChapter
             new("report.loads", loads is null ? Html.Empty : Html.Join(LoadsSection.Render(loads), MemberLoadTables.Render(loads, analysis))),
             new("report.analysis", loads is null || analysis is null ? Html.Empty : AnalysisSection.Render(loads, analysis)),
             new("report.pushover", loads is null || result.Pushover is null ? Html.Empty : PushoverSection.Render(loads.Model, result, result.Pushover)),
+            new("report.storey-method", StoreyMethodSection.Render(view)),
+            new("report.mechanisms", MechanismSection.Render(view)),
+            new("report.heritage", HeritageSection.Render(view)),
             new("report.checks", CheckTables.Summary(view)),
             new("report.workings", CheckTables.Workings(view)),
             new("report.lists", CheckTables.Lists(result.Checks)),

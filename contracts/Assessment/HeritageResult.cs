@@ -1,0 +1,3 @@
+namespace ReconstructionSuite.Contracts.Assessment;
+
+public sealed record HeritageResult;

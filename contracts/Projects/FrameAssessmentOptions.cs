@@ -1,0 +1,5 @@
+namespace ReconstructionSuite.Contracts.Projects;
+
+public sealed record FrameAssessmentOptions;
+
+public sealed record Neighbour;

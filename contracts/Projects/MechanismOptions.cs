@@ -1,0 +1,3 @@
+namespace ReconstructionSuite.Contracts.Projects;
+
+public sealed record MechanismOptions;

@@ -1,0 +1,6 @@
+namespace ReconstructionSuite.Contracts.Projects;
+
+public sealed record TablePier : StoreyElement
+{
+    public required string Type { get; init; }
+}

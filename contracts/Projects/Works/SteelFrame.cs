@@ -1,0 +1,3 @@
+namespace ReconstructionSuite.Contracts.Projects.Works;
+
+public sealed record SteelFrame : WallWork;

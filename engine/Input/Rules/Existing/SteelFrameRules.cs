@@ -1,0 +1,8 @@
+using ReconstructionSuite.Contracts.Projects;
+
+namespace ReconstructionSuite.Engine.Input.Rules.Existing;
+
+internal static class SteelFrameRules
+{
+    public static void Check(Building building, ProblemLog log) => _ = (building, log);
+}

@@ -1,0 +1,25 @@
+using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
+
+namespace ReconstructionSuite.Engine.Structure.Existing;
+
+/// <summary>Tells what stands already from what is new.</summary>
+public static class Standing
+{
+    /// <summary>Some wall or column of it stands already, so chapter 8 of the code applies.</summary>
+    public static bool IsExisting(this Building building) => building.Storeys.Any(building.IsExisting);
+
+    public static bool IsExisting(this Building building, Storey storey) =>
+        storey.Walls.Any(wall => building.WallTypes.GetValueOrDefault(wall.Type) is { Existing: true })
+        || storey.Columns.Any(column => building.MemberTypes.GetValueOrDefault(column.Type) is { Existing: true });
+
+    public static bool IsExisting(this Building building, ModelWall wall) => building.WallTypes[wall.Type].Existing;
+
+    public static bool IsExisting(this Building building, ModelMember member) => building.MemberTypes[member.Type].Existing;
+
+    /// <summary>The index of the highest storey in which something stands already; -1 in a new building.</summary>
+    public static int TopExistingStorey(this Building building) => building.Storeys.ToList().FindLastIndex(building.IsExisting);
+
+    /// <summary>A wholly new storey lies on existing ones (sopraelevazione).</summary>
+    public static bool AddsStorey(this Building building) => building.TopExistingStorey() is >= 0 and var top && top < building.Storeys.Count - 1;
+}

@@ -1,0 +1,8 @@
+using ReconstructionSuite.Services.Reporting.Markup;
+
+namespace ReconstructionSuite.Services.Reporting.Sections.Existing;
+
+internal static class HeritageSection
+{
+    public static Html Render(AlternativeView view) => view is null ? Html.Empty : Html.Empty;
+}
