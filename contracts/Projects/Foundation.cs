@@ -19,6 +19,9 @@ public sealed record Foundation
     [Description("With kind: pads. Other sizes for the pads of some columns.")]
     public IReadOnlyList<PadSize> Pads { get; init; } = [];
 
+    [Description("Of existing strips: other sizes under some walls.")]
+    public IReadOnlyList<StripSize> Strips { get; init; } = [];
+
     [Description("Between pads or pile caps (travi di collegamento).")]
     public TieBeams? TieBeams { get; init; }
 
@@ -49,6 +52,10 @@ public sealed record Foundation
     [Description("Formula for the bearing capacity. Default brinch-hansen.")]
     public BearingMethod? Method { get; init; }
 
+    [Quantity(Dimension.Kilopascals, 20, 5000)]
+    [Description("Of existing footings: the design bearing pressure of the geotechnical report, in place of the one worked out from site.ground.")]
+    public double? BearingPressure { get; init; }
+
     [Description("False leaves the depth factors out of the bearing capacity, for a cover that is fill or may be dug away. Default true.")]
     public bool? DepthFactors { get; init; }
 
@@ -74,7 +81,34 @@ public sealed record Foundation
     [Description("The foundation stands already: it is assessed and not designed, and only works on it are billed.")]
     public bool Existing { get; init; }
 
+    [Description("Among existing foundations: the strips of new walls and the pads of new columns. What is left out is designed.")]
+    public NewFootings? NewFootings { get; init; }
+
     public bool DesignedElsewhere { get; init; }
+}
+
+public sealed record StripSize
+{
+    [Description("Names of walls of the lowest storey.")]
+    public required IReadOnlyList<string> Walls { get; init; }
+
+    [Quantity(Dimension.Metres, 0.2, 8)]
+    public required double Width { get; init; }
+
+    [Quantity(Dimension.Metres, 0.15, 3), Description("Default: that of the other strips.")]
+    public double? Height { get; init; }
+}
+
+/// <summary>They are founded at the depth of the old ones.</summary>
+public sealed record NewFootings
+{
+    public required string Material { get; init; }
+
+    [Quantity(Dimension.Metres, 0.2, 8), Description("Of a strip, or the side of a square pad.")]
+    public double? Width { get; init; }
+
+    [Quantity(Dimension.Metres, 0.15, 3), Description("Default: that of the old footings, and at least 0.5 m.")]
+    public double? Height { get; init; }
 }
 
 public sealed record PadSize
