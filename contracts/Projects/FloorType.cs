@@ -64,6 +64,18 @@ public sealed record FloorType
     [Quantity(Dimension.Kilopascals, 0.1, 50)]
     [Description("Existing floors: the load beyond G1, in the characteristic combination, that records or a load test show the floor to carry.")]
     public double? ProvenLoad { get; init; }
+
+    [Description("Whether it holds existing masonry walls out of their plane. Default: resting if it exists already, and tied if it is new.")]
+    public FloorConnection? Connection { get; init; }
+
+    [Description("Its presence makes an existing floor a masonry vault, which thrusts on its walls.")]
+    public Vault? Vault { get; init; }
+
+    [Description("Of rafters on existing masonry. Default: partial for an existing roof that spans up its slope and is not rigid; otherwise none.")]
+    public RoofThrust? RoofThrust { get; init; }
+
+    [Quantity(Dimension.Kilonewtons, 0, 200), Description("Of a hip rafter (puntone) on a corner. Default: worked out as the roof's thrust is.")]
+    public double? HipThrust { get; init; }
 }
 
 public enum UseCategory { A, B1, B2, C1, C2, C3, C4, C5, D1, D2, E1, F, G, H }

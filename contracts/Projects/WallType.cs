@@ -43,6 +43,9 @@ public sealed record WallType
     [Description("The wall, with its ring beam and lintels, stands already: it is assessed and not designed, and only works on it are billed.")]
     public bool Existing { get; init; }
 
+    [Description("Existing masonry: its leaves, its bond and its ties, for the local mechanisms.")]
+    public WallFabric? Fabric { get; init; }
+
     /// <summary>The elements that have works get a type of their own, made from the one that was typed.</summary>
     [Resolved]
     public IReadOnlyList<Work> Works { get; init; } = [];
