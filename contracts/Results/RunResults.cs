@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using ReconstructionSuite.Contracts.Analysis;
+using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Cost;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Hazard;
@@ -37,8 +38,13 @@ public sealed record AlternativeResult
     /// <summary>The worst failed check or, if none fails, the most used of the strength and service checks.</summary>
     public Check? Governing { get; init; }
 
-    /// <summary>ζE at SLV, the least over the pushovers. It judges the walls in their planes, and says nothing of the other checks.</summary>
+    /// <summary>
+    /// ζE at SLV. Of an existing building, that of <see cref="Assessment"/>. Of a new one, the least over the pushovers, which says nothing of the other checks.
+    /// </summary>
     public double? SafetyIndex { get; init; }
+
+    /// <summary>Only for a building that stands already.</summary>
+    public AssessmentResult? Assessment { get; init; }
 
     public PushoverSummary? Pushover { get; init; }
 

@@ -11,7 +11,7 @@ namespace ReconstructionSuite.Engine.Input;
 internal sealed record AlternativeReading(
     AlternativeOverride Override, ProjectFile File, Alternative Alternative, AlternativeSource Source, IReadOnlyList<InputProblem> Problems)
 {
-    public static AlternativeReading Of(BoundAlternative bound, PriceLists priceLists)
+    public static AlternativeReading Of(BoundAlternative bound, IReadOnlyCollection<string> alternatives, PriceLists priceLists)
     {
         var (changes, merged, file, log) = bound;
         SiteRules.Check(file.Site, log);
@@ -43,6 +43,7 @@ internal sealed record AlternativeReading(
             Works = file.Works,
         };
         GeometryRules.Check(building, log);
+        AssessmentRules.Check(building, alternatives, log);
         WorksRules.Check(building, log);
         if (log.Problems.Count == 0) building = WorksPlan.Apply(building);
 

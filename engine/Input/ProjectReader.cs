@@ -32,7 +32,9 @@ public static class ProjectReader
         var project = (MapNode)new Merger(log, MergeMode.Override).Merge(null, root.Without(Keywords.Alternatives, Keywords.Schema), Shape.Project, "");
 
         var priceLists = new PriceLists(readAttachedFile);
-        var readings = BindAlternatives(root, project, log).ConvertAll(each => AlternativeReading.Of(each, priceLists));
+        var bound = BindAlternatives(root, project, log);
+        var names = bound.ConvertAll(each => each.Changes.Name);
+        var readings = bound.ConvertAll(each => AlternativeReading.Of(each, names, priceLists));
         if (ProblemReport.Of(log.Problems, readings) is { Count: > 0 } problems) throw new BadInputException(problems);
 
         var file = readings[0].File;

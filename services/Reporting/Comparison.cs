@@ -4,6 +4,7 @@ using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Results;
 using ReconstructionSuite.Engine.Text;
+using ReconstructionSuite.Services.Reporting.Assessments;
 using ReconstructionSuite.Services.Reporting.Verdicts;
 
 namespace ReconstructionSuite.Services.Reporting;
@@ -17,9 +18,10 @@ public static class Comparison
     public static RunResults Of(Project project, HazardResult hazard, IReadOnlyList<AlternativeOutcome> outcomes)
     {
         var byName = outcomes.ToDictionary(outcome => outcome.Name, StringComparer.Ordinal);
-        var judged = project.Alternatives
-            .Select(alternative => Judge(hazard, byName.GetValueOrDefault(alternative.Name) ?? new AlternativeOutcome(alternative.Name)))
+        var evidence = project.Alternatives
+            .Select(alternative => Evidence.Of(hazard, byName.GetValueOrDefault(alternative.Name) ?? new AlternativeOutcome(alternative.Name)))
             .ToList();
+        var judged = evidence.Select(new Assessor(project, hazard, evidence).Assess).Select(Judge).ToList();
 
         var shared = judged.Take(1).SelectMany(first => first.Assumptions)
             .Where(note => judged.All(result => result.Assumptions.Contains(note, SameNote.Comparer)))
@@ -32,29 +34,26 @@ public static class Comparison
         return new RunResults(Format, project.Name, project.Basis.Code, site, shared, alternatives) { CheapestPassing = cheapest };
     }
 
-    private static AlternativeResult Judge(HazardResult hazard, AlternativeOutcome outcome)
+    private static AlternativeResult Judge(Evidence evidence)
     {
-        StageFindings[] stages = [hazard.Findings, .. Completeness.Stages(outcome).Select(stage => stage.Findings).OfType<StageFindings>()];
-        Note[] Notes(Func<StageFindings, IEnumerable<Note>> list) => [.. stages.SelectMany(list).Distinct(SameNote.Comparer)];
-
-        Check[] checks = [.. stages.SelectMany(stage => stage.Checks).Select(CheckRanking.Confirm)];
-        Note[] notChecked = [.. Completeness.Gaps(outcome, checks), .. Notes(stage => stage.NotChecked)];
+        var (outcome, stages, checks, notChecked) = evidence;
         var index = outcome.Pushover?.Curves.Select(curve => LifeSafety(curve)?.Index ?? new SafetyIndex(0, 0, false)).MinBy(each => each.Value);
-        var notAdmissible = Notes(stage => stage.NotAdmissible);
+        var notAdmissible = evidence.Notes(stage => stage.NotAdmissible);
 
         return new AlternativeResult
         {
             Name = outcome.Name,
             Verdict = notAdmissible.Length > 0 ? Verdict.NotAdmissible
                 : checks.Any(check => !check.Passed) ? Verdict.Fail
-                : notChecked.Length > 0 ? Verdict.Incomplete
+                : notChecked.Count > 0 ? Verdict.Incomplete
                 : Verdict.Pass,
-            Reasons = [.. Reasons.Of(notAdmissible, checks, notChecked)],
+            Reasons = [.. Reasons.Of(notAdmissible, evidence)],
             SeismicWeight = outcome.Loads?.SeismicWeight,
             Periods = [.. (outcome.Analysis?.Modes ?? []).Select(mode => mode.Period).OrderDescending()],
             MaxUtilisation = checks.Max(check => (double?)check.Utilisation),
-            Governing = CheckRanking.Governing(checks),
-            SafetyIndex = index?.Value,
+            Governing = evidence.Governing ?? CheckRanking.Governing(checks),
+            SafetyIndex = evidence.Assessment is null ? index?.Value : evidence.Assessment.SafetyIndex,
+            Assessment = evidence.Assessment,
             Pushover = index is null ? null : Summary(outcome.Pushover!, index),
             Behaviour = outcome.Analysis?.Behaviour,
             Regularity = outcome.Analysis?.Regularity,
@@ -62,9 +61,9 @@ public static class Comparison
             Comfort = outcome.Cost?.Comfort,
             NotChecked = notChecked,
             NotAdmissible = notAdmissible,
-            DesignedElsewhere = Notes(stage => stage.DesignedElsewhere),
-            Assumptions = Notes(stage => stage.Assumptions),
-            Warnings = [.. Notes(stage => stage.Warnings), .. BillWarnings(outcome)],
+            DesignedElsewhere = evidence.Notes(stage => stage.DesignedElsewhere),
+            Assumptions = evidence.Notes(stage => stage.Assumptions),
+            Warnings = [.. evidence.Notes(stage => stage.Warnings), .. BillWarnings(outcome)],
             Checks = checks,
             WaivedChecks = [.. stages.SelectMany(stage => stage.WaivedChecks)],
             Reinforcement = [.. stages.SelectMany(stage => stage.Reinforcement)],

@@ -17,6 +17,19 @@ public static class Standing
 
     public static bool IsExisting(this Building building, ModelMember member) => building.MemberTypes[member.Type].Existing;
 
+    /// <summary>It has works, or some new element.</summary>
+    public static bool IsAltered(this Building building) => building.Works.Count > 0 || building.NewTypes().Any();
+
+    /// <summary>The names of the types in use that do not stand yet.</summary>
+    public static IEnumerable<string> NewTypes(this Building building) => building.Storeys.SelectMany(storey => (IEnumerable<string>)
+    [
+        .. storey.Walls.Select(wall => wall.Type).Concat(storey.Parapets.Select(parapet => parapet.Type)).Where(type => !building.WallTypes[type].Existing),
+        .. storey.Columns.Select(column => column.Type).Concat(storey.Beams.Select(beam => beam.Type)).Concat(storey.Braces.Select(brace => brace.Type))
+            .Where(type => !building.MemberTypes[type].Existing),
+        .. storey.Floors.Concat(storey.Stairs).Select(floor => floor.Type).Where(type => !building.FloorTypes[type].Existing),
+        .. storey.Balconies.Select(balcony => balcony.Type).Where(type => !building.BalconyTypes[type].Existing),
+    ]).Distinct();
+
     /// <summary>The index of the highest storey in which something stands already; -1 in a new building.</summary>
     public static int TopExistingStorey(this Building building) => building.Storeys.ToList().FindLastIndex(building.IsExisting);
 

@@ -6,11 +6,12 @@ namespace ReconstructionSuite.Services.Reporting.Verdicts;
 /// <summary>Says why an alternative does not pass: one sentence for each kind of cause, the weightiest first.</summary>
 internal static class Reasons
 {
-    public static IEnumerable<Note> Of(IEnumerable<Note> notAdmissible, IEnumerable<Check> checks, IEnumerable<Note> notChecked) =>
+    public static IEnumerable<Note> Of(IEnumerable<Note> notAdmissible, Evidence evidence) =>
     [
         .. Summarise(notAdmissible, "verdict.not-admissible"),
-        .. CheckRanking.ByKind(checks.Where(check => !check.Passed)).Select(Failure),
-        .. Summarise(notChecked, "verdict.not-checked"),
+        .. evidence.Headline is { } headline ? [headline] : Array.Empty<Note>(),
+        .. CheckRanking.ByKind(evidence.Checks.Where(check => !check.Passed && check.Id != evidence.Summarised)).Select(Failure),
+        .. Summarise(evidence.NotChecked, "verdict.not-checked"),
     ];
 
     private static Note Failure(IReadOnlyList<Check> worstFirst)
