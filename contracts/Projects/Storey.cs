@@ -34,11 +34,14 @@ public sealed record Storey : Module
     [Quantity(Dimension.Metres, 1, 12), Description("Floor to floor; under a sloping roof, to the level from which the slopes are measured.")]
     public required double Height { get; init; }
 
-    [Description("Gives every wall of the storey this type.")]
+    [Description("Gives every wall of the storey this type, and every pier that names none.")]
     public string? WallType { get; init; }
 
     [Description("In place of walls and floors: the storey as a table of piers.")]
     public IReadOnlyList<TablePier> Piers { get; init; } = [];
+
+    [Description("With piers: what holds for all of them.")]
+    public PierTableOptions? AllPiers { get; init; }
 
     [Description("Where modules are placed. Empty in a resolved building, whose lists hold the copies.")]
     public IReadOnlyList<ModulePlacement> Modules { get; init; } = [];
