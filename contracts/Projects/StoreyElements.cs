@@ -21,6 +21,16 @@ public sealed record Wall : StoreyElement
 
     [Description("False if the wall only butts against the walls that it meets, so that they do not act as its flanges.")]
     public bool Bonded { get; init; } = true;
+
+    [Description("Existing masonry: the wall is damaged. A rebuilding or a crackMesh repairs it.")]
+    public Cracking? Cracked { get; init; }
+
+    [Description("Existing masonry: what spans its openings. Default masonry, the weakest.")]
+    public LintelKind? Lintels { get; init; }
+
+    /// <summary>Its openings as it stands, if works close or cut any.</summary>
+    [Resolved]
+    public IReadOnlyList<Opening>? OpeningsBefore { get; init; }
 }
 
 public sealed record Opening
