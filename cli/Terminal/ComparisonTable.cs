@@ -1,6 +1,8 @@
 using System.Globalization;
+using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Results;
+using ReconstructionSuite.Engine.Codes.Assessment;
 using ReconstructionSuite.Engine.Text;
 
 namespace ReconstructionSuite.Cli.Terminal;
@@ -44,12 +46,23 @@ internal static class ComparisonTable
         result.Name,
         Name(result.Verdict),
         Utilisation(result.Governing),
-        (result.Pushover is { IsLowerBound: true } ? ">= " : "") + Figure(result.SafetyIndex is { } index ? Math.Floor((100 * index) + 1e-9) / 100 : null, "N2"),
+        Index(result),
         Figure(result.SeismicWeight, "N0"),
         Figure(result.Periods is [var longest, ..] ? longest : null, "N3"),
         Figure(result.Behaviour?.Q, "N2"),
         (result.Cost is { Complete: false } ? ">= " : "") + Figure(result.Cost?.Total, "N0"),
     ];
+
+    private static string Index(AlternativeResult result) => result.SafetyIndex is { } index
+        ? AssessmentText.BoundOf(result) switch { IndexBound.AtLeast => ">= ", IndexBound.AtMost => "<= ", _ => "" } + Figure(AssessmentText.Shown(index), "N2")
+        : "-";
+
+    private static IEnumerable<string> Assessed(AssessmentResult assessment)
+    {
+        yield return Messages.Text("cli.table.works", AssessmentText.Of(assessment.Class), AssessmentText.Target(assessment.Target));
+        if (assessment.SafetyIndexBefore is { } before) yield return Messages.Text("cli.table.before", AssessmentText.Shown(before), assessment.Before!);
+        if (AssessmentText.Risk(assessment) is { } risk) yield return Messages.Text("cli.table.risk", risk.Replace("→", "->", StringComparison.Ordinal));
+    }
 
     private static IEnumerable<string> Explanation(AlternativeResult result)
     {
@@ -60,6 +73,7 @@ internal static class ComparisonTable
             points.Add(Messages.Text("cli.table.governing", Messages.Text(check.Id), check.Element, Utilisation(check), check.Clause));
         }
 
+        if (result.Assessment is { } assessment) points.Add(string.Join(' ', Assessed(assessment)));
         if (result.DesignedElsewhere.Count > 0) points.Add(Messages.Text("cli.table.elsewhere", result.DesignedElsewhere.Count));
         if (result.Warnings.Count > 0) points.Add(Messages.Text("cli.table.warnings", result.Warnings.Count));
 

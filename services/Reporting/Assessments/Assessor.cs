@@ -16,7 +16,7 @@ namespace ReconstructionSuite.Services.Reporting.Assessments;
 /// <summary>Holds each alternative of an existing building to the target of its works, in place of the whole earthquake.</summary>
 internal sealed class Assessor(Project project, HazardResult hazard, IReadOnlyList<Evidence> evidence)
 {
-    private static readonly CheckRule Reached = new("assessment.safety-index", CheckKind.Strength, "NTC 8.3, 8.4", "");
+    public static readonly CheckRule Reached = new("assessment.safety-index", CheckKind.Strength, "NTC 8.3, 8.4", "");
 
     private readonly Dictionary<string, Safety> _safety = project.Alternatives.Zip(evidence)
         .Where(each => each.First.Building.IsExisting() && each.Second.Outcome.Loads is not null)
@@ -39,11 +39,10 @@ internal sealed class Assessor(Project project, HazardResult hazard, IReadOnlyLi
                 : found.NotChecked,
             Stages = [.. found.Stages, Notes(safety, before, excused[true])],
             Assessment = Result(safety, before, target),
-            Headline = Headline(safety, target),
+            Headline = Headline(safety, target, own.Any(check => !check.Passed)),
             Governing = safety.GravityFailures is [var worst, ..] ? worst
                 : own is [{ Passed: false }] ? excused[false].FirstOrDefault(check => !check.Passed && safety.LimitOf(check) == safety.Least)
                 : null,
-            Summarised = Reached.Id,
         };
     }
 
@@ -53,13 +52,13 @@ internal sealed class Assessor(Project project, HazardResult hazard, IReadOnlyLi
         return Reached.Apply(Balance.Building, nameof(LimitState.SLV), target.Index, least.Index, working);
     }
 
-    private static Note? Headline(Safety safety, Target target) => safety switch
+    private static Note? Headline(Safety safety, Target target, bool fallsShort) => safety switch
     {
         { GravityFailures: [var worst, ..] } => Messages.Note("assessment.gravity", safety.GravityFailures.DistinctBy(check => check.Element).Count(),
             CheckRanking.Title(worst), worst.Element) with
         { Element = worst.Element },
-        { Least: { } least } when least.Index <= 0 || !WorksCategory.Reaches(least.Index, target.Index) => Messages.Note(
-            "assessment.short", Math.Floor(100 * least.Index) / 100, target.Index, CheckRanking.Label(least.Check), least.Element) with
+        { Least: { } least } when fallsShort => Messages.Note(
+            "assessment.short", AssessmentText.Shown(least.Index), AssessmentText.Target(target.Index), CheckRanking.Label(least.Check), least.Element) with
         { Element = least.Element },
         _ => null,
     };

@@ -36,7 +36,7 @@ internal sealed record Target(double Index, Message Basis, WorksCategory? Catego
             (_, { } was) when required > was => (required.Value, facts.IsSensitive
                 ? Messages.Get("assessment.target.sensitive")
                 : Messages.Get("assessment.target.gain", was, WorksCategory.LeastGain)),
-            (_, { } was) => (Math.Floor(100 * was) / 100, Messages.Get("assessment.target.no-loss", was)),
+            (_, { } was) => (AssessmentText.Shown(was), Messages.Get("assessment.target.no-loss", was)),
         };
         return new(Math.Min(1, index), basis, category);
     }

@@ -17,6 +17,7 @@ internal static class AlternativeChapter
         var inMembers = result.Reinforcement.ToLookup(bars => bars.Part != ReinforcedPart.Footing && members.Contains(bars.Element));
         Section[] sections =
         [
+            new("assessment.report.title", AssessmentSection.Render(view)),
             new("report.notes", NoteLists.Findings(result)),
             new("report.plans", loads is null ? Html.Empty : DrawingSections.Plans(view, loads.Model, states)),
             new("report.elevations", loads is null ? Html.Empty : DrawingSections.Elevations(view.Input.Building, loads.Model, states)),

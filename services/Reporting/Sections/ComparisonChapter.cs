@@ -1,8 +1,11 @@
+using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Results;
+using ReconstructionSuite.Engine.Codes.Assessment;
 using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Reporting.Drawing;
 using ReconstructionSuite.Services.Reporting.Markup;
+using ReconstructionSuite.Services.Reporting.Sections.Existing;
 using ReconstructionSuite.Services.Reporting.Verdicts;
 using static ReconstructionSuite.Services.Reporting.Markup.Blocks;
 
@@ -63,12 +66,22 @@ internal static class ComparisonChapter
     private static Html KeyFigures(IReadOnlyList<AlternativeView> alternatives)
     {
         Cell[] Row(string key, Func<AlternativeView, Cell> cell) => [Messages.Text(key), .. alternatives.Select(cell)];
+        Cell[] IfAssessed(string key, Func<AssessmentResult, string?> text) =>
+            Row(key, view => (view.Result.Assessment is { } assessment ? text(assessment) : null) ?? Figures.None);
+        Cell[][] Assessed() =>
+        [
+            Row("assessment.report.governing", view => AssessmentSection.Governing(view.Result.Assessment)),
+            IfAssessed("assessment.report.target", assessment => AssessmentText.Target(assessment.Target)),
+            IfAssessed("assessment.report.class", assessment => AssessmentText.Of(assessment.Class)),
+            IfAssessed("assessment.report.risk", AssessmentText.Risk),
+        ];
         Cell[][] rows =
         [
             Row("report.figures.verdict", view => Names.Badge(view.Result.Verdict)),
             Row("report.figures.governing", Governing),
             Row("report.figures.utilisation", view => view.Result.Governing is { } check ? CheckTables.Utilisation(check).Content : (Cell)Figures.None),
-            Row("report.figures.safety-index", view => PushoverSection.Index(view.Result.SafetyIndex, view.Result.Pushover?.IsLowerBound ?? false)),
+            Row("report.figures.safety-index", view => AssessmentSection.Index(view.Result)),
+            .. alternatives.Any(view => view.Result.Assessment is not null) ? Assessed() : [],
             Row("report.figures.checks", view => Messages.Text(
                 "report.figures.counts", view.Result.Checks.Count, view.Result.Checks.Count(check => !check.Passed), view.Result.NotChecked.Count)),
             Row("report.figures.system", view => view.Result.Behaviour is { } behaviour ? Names.Of(behaviour.System) : Figures.None),

@@ -11,11 +11,8 @@ internal sealed record Evidence(AlternativeOutcome Outcome, IReadOnlyList<StageF
 {
     public AssessmentResult? Assessment { get; init; }
 
-    /// <summary>A reason that goes before those of the checks.</summary>
+    /// <summary>Why an existing building fails. It goes before the reasons of the checks, and speaks for that of ζE.</summary>
     public Note? Headline { get; init; }
-
-    /// <summary>The id of a check for which the headline speaks.</summary>
-    public string? Summarised { get; init; }
 
     /// <summary>In place of the most used check.</summary>
     public Check? Governing { get; init; }

@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Engine.Text;
+using ReconstructionSuite.Services.Reporting.Assessments;
 
 namespace ReconstructionSuite.Services.Reporting.Verdicts;
 
@@ -10,7 +11,7 @@ internal static class Reasons
     [
         .. Summarise(notAdmissible, "verdict.not-admissible"),
         .. evidence.Headline is { } headline ? [headline] : Array.Empty<Note>(),
-        .. CheckRanking.ByKind(evidence.Checks.Where(check => !check.Passed && check.Id != evidence.Summarised)).Select(Failure),
+        .. CheckRanking.ByKind(evidence.Checks.Where(check => !check.Passed && check.Id != Assessor.Reached.Id)).Select(Failure),
         .. Summarise(evidence.NotChecked, "verdict.not-checked"),
     ];
 
