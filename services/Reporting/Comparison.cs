@@ -49,7 +49,7 @@ public static class Comparison
                 : Verdict.Pass,
             Reasons = [.. Reasons.Of(notAdmissible, evidence)],
             SeismicWeight = outcome.Loads?.SeismicWeight,
-            Periods = [.. (outcome.Analysis?.Modes ?? []).Select(mode => mode.Period).OrderDescending()],
+            Periods = [.. Periods(outcome.Analysis).OrderDescending()],
             MaxUtilisation = checks.Max(check => (double?)check.Utilisation),
             Governing = evidence.Governing ?? CheckRanking.Governing(checks),
             SafetyIndex = evidence.Assessment is null ? index?.Value : evidence.Assessment.SafetyIndex,
@@ -72,6 +72,10 @@ public static class Comparison
             Fixings = outcome.Analysis?.Fixings ?? new Dictionary<string, PierFixings>(),
         };
     }
+
+    /// <summary>The storey method has no modes.</summary>
+    private static IEnumerable<double> Periods(AnalysisResult? analysis) =>
+        analysis is { Modes: [] } ? [analysis.PeriodX, analysis.PeriodY] : analysis?.Modes.Select(mode => mode.Period) ?? [];
 
     private static FootingShape AsTyped(FootingShape footing, Point origin) =>
         footing with { Outline = [.. footing.Outline.Select(corner => new Point(Math.Round(corner.X + origin.X, 4), Math.Round(corner.Y + origin.Y, 4)))] };

@@ -7,8 +7,11 @@ namespace ReconstructionSuite.Engine.Structure.Existing;
 public static class WorksPlan
 {
     /// <param name="building">Its works are sound, and not yet applied.</param>
-    public static Building Apply(Building building) =>
-        FloorStrengthening.Apply(MemberStrengthening.Apply(WallStrengthening.Apply(building.Works.Count == 0 ? building : Retyped(building))));
+    public static Building Apply(Building building)
+    {
+        var typed = PierTable.Sized(building.Works.Count == 0 ? building : Retyped(building));
+        return FloorStrengthening.Apply(MemberStrengthening.Apply(WallStrengthening.Apply(typed)));
+    }
 
     /// <summary>A name that is not yet taken, such as <c>old+plaster+ties</c>.</summary>
     public static string FreeName(string basis, IEnumerable<string> additions, Func<string, bool> isTaken)
