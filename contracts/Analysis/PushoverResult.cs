@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Contracts.Projects;
@@ -35,6 +36,7 @@ public sealed record MainMode(Oscillator Oscillator, double MassRatio, IReadOnly
 /// <summary>Of the oscillator, kN and m.</summary>
 public sealed record Bilinear(double YieldForce, double YieldDisplacement, double UltimateDisplacement);
 
+/// <summary>On a concrete frame, <see cref="Modal"/> forces may be those of all the modes together.</summary>
 public enum ForcePattern { Uniform, Modal }
 
 /// <param name="Heading">A unit vector along X or Y.</param>
@@ -46,7 +48,7 @@ public readonly record struct CurvePoint(double Displacement, double Shear);
 
 public enum CurveEnd
 {
-    /// <summary>The base shear has fallen to 80 % of its peak.</summary>
+    /// <summary>The base shear has fallen to 80 % of its peak, or 85 % in a concrete frame.</summary>
     LossOfStrength,
 
     /// <summary>Under flexible floors, every pier of a wall in one storey has reached its drift limit.</summary>
@@ -55,11 +57,14 @@ public enum CurveEnd
     /// <summary>The gravity loads can no longer be carried.</summary>
     GravityCollapse,
 
-    /// <summary>A storey has drifted further than any wall can, though no member has ended the curve.</summary>
+    /// <summary>A storey has drifted further than any wall or column can, though no member has ended the curve.</summary>
     DriftExhausted,
 
     /// <summary>The solver stopped. This is the one end that is not structural, and it rules out a pass.</summary>
     NotConverged,
+
+    /// <summary>A concrete frame has gone past the demand of the hazard's last row.</summary>
+    BeyondDemand,
 }
 
 /// <param name="EndsAt">The wall, for <see cref="CurveEnd.WallFailed"/>.</param>
@@ -71,7 +76,18 @@ public sealed record PushoverCurve(
     string? EndsAt,
     Oscillator Oscillator,
     Bilinear? Bilinear,
-    IReadOnlyDictionary<LimitState, CurveSafety> LimitStates);
+    IReadOnlyDictionary<LimitState, CurveSafety> LimitStates)
+{
+    /// <summary>Null for masonry.</summary>
+    public FrameCurve? Frame { get; init; }
+}
+
+/// <param name="TorsionFactor">On the demand, for the twist that the modes show and fixed forces do not.</param>
+/// <param name="Failures">At SLV, in order: the first few, and the first of each family.</param>
+public sealed record FrameCurve(DemandMethod Method, double TorsionFactor, IReadOnlyList<CurveFailure> Failures);
+
+/// <param name="Displacement">Of the control point, m.</param>
+public sealed record CurveFailure(string Element, FailureFamily Family, double Displacement, SafetyIndex Index);
 
 /// <param name="Period">T*, s.</param>
 /// <param name="Acceleration">Se(T*), g.</param>

@@ -9,6 +9,8 @@ public sealed record BilinearRule(double Secant, double Residual)
 {
     public static BilinearRule Masonry { get; } = new(0.7, 0.8);
 
+    public static BilinearRule Frames { get; } = new(0.6, 0.85);
+
     public bool IsSpent(double shear, double peak) => peak > 0 && shear <= Residual * peak;
 }
 
@@ -19,11 +21,21 @@ public sealed class CapacityCurve
     private readonly List<CurvePoint> _points = [];
 
     /// <param name="points">From the origin, with displacements that never fall. A drop has two points at one displacement.</param>
-    public CapacityCurve(IEnumerable<CurvePoint> points, BilinearRule rule)
+    /// <param name="cutAt">A displacement at which it ends in any case.</param>
+    public CapacityCurve(IEnumerable<CurvePoint> points, BilinearRule rule, double cutAt = double.PositiveInfinity)
     {
         _rule = rule;
-        foreach (var point in points)
+        foreach (var next in points)
         {
+            var point = next;
+            if (next.Displacement > cutAt)
+            {
+                var last = _points[^1];
+                if (last.Displacement >= cutAt) break;
+
+                point = new(cutAt, double.Lerp(last.Shear, next.Shear, (cutAt - last.Displacement) / (next.Displacement - last.Displacement)));
+            }
+
             _points.Add(point);
             Ultimate = point.Displacement;
             if (point.Shear > Peak.Shear) Peak = point;

@@ -4,6 +4,14 @@ using ReconstructionSuite.Engine.Mechanics.Nonlinear.Laws;
 
 namespace ReconstructionSuite.Engine.Mechanics.Nonlinear;
 
+/// <summary>From the chord, each with the sign of the end moment that does positive work on it. In a sway they have opposite signs.</summary>
+public readonly record struct EndRotations(double AtI, double AtJ);
+
+/// <summary>One plane of a member that has a law.</summary>
+/// <param name="AtI">The moment there, with the sign of the member's diagram.</param>
+/// <param name="Plastic">The part of the rotations that its hinges have taken.</param>
+public readonly record struct PlaneState(double AtI, double AtJ, EndRotations Rotations, EndRotations Plastic, EndCompressions Compression);
+
 /// <summary>A view of an analysis at its latest point. It changes as the analysis goes on.</summary>
 public sealed class FrameState
 {
@@ -35,6 +43,12 @@ public sealed class FrameState
         var natural = equilibrium.Trial.Forces.AsSpan(frame.Parts.FirstRows[member], beam.Count);
         return new(ForcesAtI(member).N, beam.ForcesAt(beam.Length, natural, frame.Parts.Loads[member]).N);
     }
+
+    /// <summary>What <see cref="Plane"/> takes, for a plane that has a law.</summary>
+    public int PlaceOf(int member, BendingPlane plane) => frame.Parts.BendingOf[(member, plane)];
+
+    /// <summary>Cheap enough to read for every member at every point.</summary>
+    public PlaneState Plane(int place) => ((BendingHinge)equilibrium.Hinges[place]).State(equilibrium.Trial);
 
     public double ConnectorForce(int connector) => equilibrium.Trial.Forces[frame.Parts.ConnectorRows[connector]];
 }

@@ -98,6 +98,17 @@ internal sealed class BendingHinge(BendingShape shape, BendingLaw law) : Hinge(n
         return reach;
     }
 
+    /// <summary>Of a trial that has been committed.</summary>
+    public PlaneState State(Trial trial)
+    {
+        var (x, y, held) = (trial.Forces[shape.X.Row], trial.Forces[shape.Y.Row], trial.HeldShare);
+        return new(
+            (x * shape.X.Unit.AtI) + (y * shape.Y.Unit.AtI) + (held * shape.Held.AtI), (x * shape.X.Unit.AtJ) + (y * shape.Y.Unit.AtJ) + (held * shape.Held.AtJ),
+            shape.Rotations(trial.Deformations[shape.X.Row], trial.Deformations[shape.Y.Row]),
+            shape.Rotations(reliefX == 0 ? 0 : reliefX / shape.X.Stiffness, reliefY == 0 ? 0 : reliefY / shape.Y.Stiffness),
+            Compressions(trial.Forces[shape.Stretch], held));
+    }
+
     public StrengthLoss NextLoss(Trial trial) =>
         Share == 0 || Modes is var modes && modes == YieldModes.None ? StrengthLoss.Never
         : law.NextLoss(modes, Compressions(trial.Forces[shape.Stretch], trial.HeldShare), Losses);
@@ -122,7 +133,7 @@ internal sealed class BendingHinge(BendingShape shape, BendingLaw law) : Hinge(n
         for (var k = 0; k < count; k++)
         {
             ref readonly var limit = ref limits[k];
-            var held = heldShare * loads.Measure(limit);
+            var held = heldShare * (loads.Measure(limit) + limit.OfLoads);
             bands[k] = new Band(x.Measure(limit), y.Measure(limit), Shared(limit.Least) - held, Shared(limit.Most) - held);
         }
 

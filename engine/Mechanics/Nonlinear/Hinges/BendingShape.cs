@@ -35,6 +35,19 @@ internal sealed record BendingShape(BendingMode X, BendingMode Y, int Stretch, d
         return new(x, y, first + Beam.Stretch, beam.Stiffness(Beam.Stretch), PlaneForces.Of(plane, atI, atJ), new(atI.N, atJ.N));
     }
 
+    /// <summary>Those on which the end moments do the same work as the forces of the two deformations. A released end has none.</summary>
+    public EndRotations Rotations(double x, double y)
+    {
+        var (first, second) = (X.Unit, Y.Unit);
+        if (Y.Row != DeformationRows.Absent)
+        {
+            var determinant = (first.AtI * second.AtJ) - (first.AtJ * second.AtI);
+            return new(((x * second.AtJ) - (y * first.AtJ)) / determinant, ((y * first.AtI) - (x * second.AtI)) / determinant);
+        }
+
+        return X.Row == DeformationRows.Absent ? default : Math.Abs(first.AtI) > Math.Abs(first.AtJ) ? new(x / first.AtI, 0) : new(0, x / first.AtJ);
+    }
+
     /// <summary>The greater of the two end rotations, measured from the chord. Each deformation is their sum, their difference, or one of them.</summary>
     public double Drift(double[] deformations) =>
         (Math.Abs(deformations[X.Row]) + Math.Abs(deformations[Y.Row])) / (Y.Row == DeformationRows.Absent ? 1 : 2);

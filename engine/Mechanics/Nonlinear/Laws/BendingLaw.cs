@@ -12,6 +12,9 @@ public enum YieldModes { None = 0, Flexure = 1, Shear = 2 }
 /// </summary>
 public readonly record struct BendingLimit(double AtI, double AtJ, double OfShear, double Least, double Most, YieldModes Mode)
 {
+    /// <summary>Added to the sum, in proportion to the held loads. It makes the sum a moment inside a loaded span.</summary>
+    public double OfLoads { get; init; }
+
     public static BendingLimit MomentAtI(double strength) => new(1, 0, 0, -strength, strength, YieldModes.Flexure);
 
     public static BendingLimit MomentAtJ(double strength) => new(0, 1, 0, -strength, strength, YieldModes.Flexure);

@@ -9,6 +9,6 @@ public static class FramePushoverStage
     public static PushoverResult Run(AnalysedBuilding analysed, StageFindings concrete, double stepScale = 1)
     {
         _ = (analysed, concrete, stepScale);
-        return new();
+        return Pounding.AddTo(new(), analysed);
     }
 }
