@@ -83,7 +83,14 @@ public sealed record SeismicBehaviour(LateralSystem System, double Q, double QLi
 
     /// <summary>The code's basic value, before the reductions for irregularity.</summary>
     public double Q0 { get; init; } = Q;
+
+    /// <summary>Of a top storey of another technology on masonry, whose effects are found with its own q. The rest is then of the storeys below.</summary>
+    public TopBehaviour? Top { get; init; }
+
+    public SeismicBehaviour Of(int storey) => storey == Top?.Storey ? Top.Behaviour : this;
 }
+
+public sealed record TopBehaviour(int Storey, SeismicBehaviour Behaviour);
 
 public enum LateralSystem { OrdinaryMasonry, ReinforcedMasonry, ConcreteWalls, Mixed, Xlam, ConcreteFrame, SteelFrame, TimberFrame }
 

@@ -1,9 +1,11 @@
 using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Contracts.Loads;
+using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Loads;
+using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Analyses;
@@ -33,14 +35,24 @@ public static class AnalysisStage
         var plan = new PlanRegularity(basis.Code, elastic);
         var height = new HeightRegularity(basis.Code, elastic, MemberSection.All(building, loads.Model, basis.Code));
         var regularity = Judge(building.Analysis, [.. plan.Criteria, .. height.Criteria()], findings);
-        var behaviour = new BehaviourChoice(basis.Code, building, hazard, elastic, findings).Choose(regularity, plan.TorsionallyFlexible);
+        var choices = Enumerable.Range(0, elastic.Levels.Count).GroupBy(storey => storey == elastic.Top)
+            .Select(system => new BehaviourChoice(basis.Code, building, hazard, elastic, [.. system], findings)).ToList();
+        var behaviour = choices[0].Choose(regularity, plan.TorsionallyFlexible);
+        if (elastic.Top is { } top)
+        {
+            behaviour = behaviour with { Top = new(top, choices[1].Choose(regularity, plan.TorsionallyFlexible)) };
+            VerifyHeight(basis.Code, hazard, behaviour, findings);
+        }
+
         var actions = new SeismicActions(building, hazard, elastic, regularity, behaviour, findings);
 
+        if (actions.Method != AnalysisMethod.Pushover && choices.Exists(choice => choice.NeedsPushover)) findings.NotChecked(null, "analysis.mixed");
         var checks = new StoreyChecks(basis, building, hazard, elastic, actions, behaviour, findings);
         var storeys = loads.Model.Storeys.Select((_, storey) => checks.Check(storey)).ToList();
         var secondOrder = SeismicDisplacements.SecondOrderFactor(Math.Min(storeys.Max(storey => storey.Theta), SeismicDisplacements.LinearTheta));
         if (secondOrder > 1) findings.Assume(null, "analysis.assume.second-order", secondOrder);
 
+        var inTop = loads.Model.Walls.Where(wall => wall.Storey == elastic.Top).SelectMany(PartsOf).ToHashSet();
         var ofWalls = new AnalysisResult
         {
             Method = actions.Method,
@@ -54,20 +66,34 @@ public static class AnalysisStage
             Storeys = storeys,
             Effects = elastic.Frame.Sections.GroupBy(probe => probe.Element)
                 .ToDictionary(element => element.Key,
-                    IReadOnlyList<SectionEffects> (element) => [.. element.Select(probe => Effects(probe.Place, probe.Read))]),
-            FootingEffects = elastic.PiersOf(0).ToDictionary(pier => pier.Pier.Id, pier => Effects(SectionPlace.Base, pier.OnFooting)),
+                    IReadOnlyList<SectionEffects> (element) => [.. element.Select(probe => Effects(probe.Place, probe.Read, inTop.Contains(element.Key)))]),
+            FootingEffects = elastic.PiersOf(0).ToDictionary(pier => pier.Pier.Id, pier => Effects(SectionPlace.Base, pier.OnFooting, false)),
             Fixings = fixings,
         };
-        var result = new FrameAnalysis(building, hazard, elastic, findings).AddTo(ofWalls, actions.Design, secondOrder);
+        var result = new FrameAnalysis(building, hazard, elastic, findings).AddTo(ofWalls, actions, secondOrder);
         return result with { Findings = findings.Build() };
 
-        SectionEffects Effects(SectionPlace place, Func<FrameResponse, InPlaneForces> read) => new(
-            place,
-            [.. elastic.Cases.Select(read)],
-            secondOrder * actions.Design.X.Effect(read),
-            secondOrder * actions.Design.Y.Effect(read),
-            secondOrder * actions.Design.X.Torsion(read),
-            secondOrder * actions.Design.Y.Torsion(read));
+        SectionEffects Effects(SectionPlace place, Func<FrameResponse, InPlaneForces> read, bool isInTop)
+        {
+            var (x, y) = actions.DesignOf(isInTop ? elastic.Top!.Value : 0);
+            return new(
+                place, [.. elastic.Cases.Select(read)], secondOrder * x.Effect(read), secondOrder * y.Effect(read), secondOrder * x.Torsion(read),
+                secondOrder * y.Torsion(read));
+        }
+    }
+
+    private static IEnumerable<string> PartsOf(ModelWall wall) => wall.Piers.Select(pier => pier.Id).Concat(wall.Crossings.Select(crossing => crossing.Id))
+        .Concat(wall.Openings.SelectMany(opening => new[] { opening.SpandrelId, opening.RingBeamId }));
+
+    /// <summary>NTC 2008 7.2.2 allows two storeys of plain masonry that does not yield, in zone 1, and 7.8.5 counts the top storey among them.</summary>
+    private static void VerifyHeight(CodeEdition edition, HazardResult hazard, SeismicBehaviour behaviour, FindingsBuilder findings)
+    {
+        findings.Assume(null, "addition.assume.height");
+        if (edition == CodeEdition.NTC2008 && SeismicityBands.Zone(hazard.SeismicZone) == 1
+            && behaviour is { System: LateralSystem.OrdinaryMasonry, Q: <= 1, Top.Storey: > 1 })
+        {
+            findings.NotAdmissible(null, "addition.too-high", behaviour.Top.Storey + 1);
+        }
     }
 
     private static ElasticBuilding Solve(CodeEdition edition, Building building, LoadsResult loads, IReadOnlyDictionary<string, PierFixings> fixings)

@@ -5,6 +5,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Loads;
 using ReconstructionSuite.Engine.Structure.Analyses;
+using ReconstructionSuite.Engine.Structure.Framing;
 
 namespace ReconstructionSuite.Services.Analysis;
 
@@ -16,15 +17,17 @@ internal sealed class FrameAnalysis(Building building, HazardResult hazard, Elas
 
     private readonly BuildingModel _model = elastic.Loads.Model;
 
-    public AnalysisResult AddTo(AnalysisResult result, EarthquakePair design, double secondOrder)
+    public AnalysisResult AddTo(AnalysisResult result, SeismicActions actions, double secondOrder)
     {
         if (_model.Members.Count == 0) return result;
 
         StateLimits();
         var sway = new Sway(building, elastic);
-        var effects = new FrameEffects(elastic, design, sway, sway.Check(findings));
-        var factor = secondOrder * SecondaryFactor(result);
-        double[] soft = [.. _model.Storeys.Select((_, storey) => InfillLayout.IsSoft(_model, storey) ? InfillLayout.SoftStoreyFactor : 1)];
+        var effects = new FrameEffects(elastic, actions, sway, sway.Check(findings));
+        var factors = _model.Members.Select(member => member.Storey).Distinct()
+            .ToDictionary(storey => storey, storey => secondOrder * SecondaryFactor(result, result.Behaviour.Of(storey)));
+        double[] soft =
+            [.. _model.Storeys.Select((_, storey) => storey + 1 != elastic.Top && InfillLayout.IsSoft(_model, storey) ? InfillLayout.SoftStoreyFactor : 1)];
         foreach (var (storey, raised) in _model.Storeys.Zip(soft).Where(storey => storey.Second > 1))
         {
             findings.Warn(storey.Name, "analysis.soft-storey", raised);
@@ -32,19 +35,19 @@ internal sealed class FrameAnalysis(Building building, HazardResult hazard, Elas
 
         return result with
         {
-            MemberEffects = effects.Members(member => factor * (member.Kind == MemberKind.Beam ? 1 : soft[member.Storey])),
-            BaseEffects = effects.Bases(factor * soft[0]),
+            MemberEffects = effects.Members(member => factors[member.Storey] * (member.Kind == MemberKind.Beam ? 1 : soft[member.Storey])),
+            BaseEffects = effects.Bases(factors.GetValueOrDefault(0) * soft[0]),
             Patterns = elastic.Patterns,
         };
     }
 
     /// <summary>A frame that leans on walls goes as far as they do, so it takes the displacements that q leaves out. NTC 7.2.3.</summary>
-    private double SecondaryFactor(AnalysisResult result)
+    private double SecondaryFactor(AnalysisResult result, SeismicBehaviour behaviour)
     {
-        if (result.Behaviour.System is not (LateralSystem.OrdinaryMasonry or LateralSystem.ReinforcedMasonry or LateralSystem.Xlam)) return 1;
+        if (behaviour.System is not (LateralSystem.OrdinaryMasonry or LateralSystem.ReinforcedMasonry or LateralSystem.Xlam)) return 1;
 
         var (lifeSafety, collapse) = (hazard.LimitStates[LimitState.SLV], hazard.LimitStates[LimitState.SLC]);
-        var factor = SeismicDisplacements.DisplacementFactor(result.Behaviour.Q, Math.Min(result.PeriodX, result.PeriodY), lifeSafety.Tc)
+        var factor = SeismicDisplacements.DisplacementFactor(behaviour.Q, Math.Min(result.PeriodX, result.PeriodY), lifeSafety.Tc)
             * Math.Max(1, collapse.Ag * collapse.S * collapse.F0 / (lifeSafety.Ag * lifeSafety.S * lifeSafety.F0));
         findings.Assume(null, "analysis.assume.secondary-frame", factor);
         return factor;
@@ -65,7 +68,11 @@ internal sealed class FrameAnalysis(Building building, HazardResult hazard, Elas
             // The beam needs the vertical earthquake too, whoever designs the column.
             var carries = member.Inner.Append(member.Start.Joint).Append(member.End.Joint).Any(planted.Contains);
             var isCantilever = member.Start.Support == EndSupport.Free || member.End.Support == EndSupport.Free;
-            if (member.Kind != MemberKind.Beam && member.Start.Support == EndSupport.Wall) findings.NotChecked(member.Id, "analysis.on-wall");
+            if (member.Kind != MemberKind.Beam && member.Start.Support == EndSupport.Wall && !TopStorey.IsSeated(building, member))
+            {
+                findings.NotChecked(member.Id, "analysis.on-wall");
+            }
+
             if (shaken && (carries || (member.Kind == MemberKind.Beam && member.Length > (isCantilever ? LongestCantilever : LongestSpan))))
             {
                 findings.NotChecked(member.Id, "analysis.needs-vertical");

@@ -15,7 +15,7 @@ internal sealed class FrameEffects
     private const int Decimals = 4;
 
     private readonly ElasticBuilding _elastic;
-    private readonly EarthquakePair _earthquakes;
+    private readonly SeismicActions _actions;
     private readonly double _sway;
     private readonly FrameResponse[] _modes;
 
@@ -23,9 +23,9 @@ internal sealed class FrameEffects
     private readonly (FrameResponse Response, FrameResponse? Lean, LoadPattern? Pattern)[] _cases;
 
     /// <param name="swayFactor">On the effects of the wind.</param>
-    public FrameEffects(ElasticBuilding elastic, EarthquakePair earthquakes, Sway sway, double swayFactor)
+    public FrameEffects(ElasticBuilding elastic, SeismicActions actions, Sway sway, double swayFactor)
     {
-        (_elastic, _earthquakes, _sway, _modes) = (elastic, earthquakes, swayFactor, [.. elastic.Modes.Select(mode => mode.Shape)]);
+        (_elastic, _actions, _sway, _modes) = (elastic, actions, swayFactor, [.. elastic.Modes.Select(mode => mode.Shape)]);
         _cases =
         [
             .. elastic.Cases.Select((response, i) => (response, Leaning(i), (LoadPattern?)null)),
@@ -51,17 +51,17 @@ internal sealed class FrameEffects
         _elastic.Loads.Model.Joints.Where(joint => joint.Storey < 0).ToDictionary(joint => joint.Id, joint =>
         {
             var node = _elastic.Frame.Skeleton.Nodes[joint.Id].Index;
-            var modal = Array.ConvertAll(_modes, Read);
+            var (modal, (x, y)) = (Array.ConvertAll(_modes, Read), _actions.DesignOf(0));
             return new BaseEffects(
                 [.. _cases.Where(load => load.Pattern is null)
                     .Select((load, k) => load.Lean is null ? Read(load.Response) : Swayed(k) * (Read(load.Response) + Read(load.Lean)))],
-                seismicFactor * Peak(_earthquakes.X), seismicFactor * Peak(_earthquakes.Y), Twist(_earthquakes.X), Twist(_earthquakes.Y));
+                seismicFactor * Peak(x), seismicFactor * Peak(y), Twist(x), Twist(y));
 
             BaseForces Read(FrameResponse response) => response.Reaction(node) is var (force, moment)
                 ? new(force.Z, -force.X, -force.Y, -moment.Y, moment.X, -moment.Z)
                 : default;
 
-            BaseForces Twist(Earthquake earthquake) => seismicFactor * earthquake.LateralBaseShear * Read(earthquake.Direction.Twist);
+            BaseForces Twist(Earthquake earthquake) => seismicFactor * earthquake.TwistingShear * Read(earthquake.Direction.Twist);
 
             BaseForces Peak(Earthquake earthquake)
             {
@@ -91,13 +91,13 @@ internal sealed class FrameEffects
         }
 
         var (modal, values) = (Array.ConvertAll(_modes, piece.AtStart), new double[_modes.Length]);
-        var (x, y) = (Peaks(_earthquakes.X), Peaks(_earthquakes.Y));
-        var (twistX, twistY) = (Twist(_earthquakes.X), Twist(_earthquakes.Y));
+        var design = _actions.DesignOf(member.Storey);
+        var (x, y, twistX, twistY) = (Peaks(design.X), Peaks(design.Y), Twist(design.X), Twist(design.Y));
         return new(piece.Start, piece.End, cases, drops, Scaled(x.Start, y.Start, twistX, twistY), Scaled(x.End, y.End, AtEnd(twistX), AtEnd(twistY)));
 
         StationForces AtEnd(StationForces start) => SpanStatics.Along(member, start, piece.Start, piece.End, [], 0);
 
-        StationForces Twist(Earthquake earthquake) => earthquake.LateralBaseShear * piece.AtStart(earthquake.Direction.Twist);
+        StationForces Twist(Earthquake earthquake) => earthquake.TwistingShear * piece.AtStart(earthquake.Direction.Twist);
 
         SeismicForces Scaled(params StationForces[] parts) =>
             new(Rounded(seismicFactor * parts[0]), Rounded(seismicFactor * parts[1]), Rounded(seismicFactor * parts[2]), Rounded(seismicFactor * parts[3]));

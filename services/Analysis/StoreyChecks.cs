@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Analysis;
+using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Contracts.Model;
@@ -7,6 +8,7 @@ using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Loads;
 using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Structure.Analyses;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Idealisation;
 using ReconstructionSuite.Engine.Structure.Planar;
 
@@ -20,6 +22,9 @@ internal sealed class StoreyChecks(
     /// <summary>The share of a storey's shear that may stray into the stiffness that the model ignores.</summary>
     private const double StrayShear = 0.02;
 
+    /// <summary>No limit is reported above this multiple of the earthquake.</summary>
+    private const double HighestIndex = 10;
+
     private static readonly CheckRule SecondOrder = new("analysis.second-order", CheckKind.Strength, "NTC 7.3.1", "");
     private static readonly CheckRule LateralSystem = new("analysis.lateral-system", CheckKind.Model, "NTC 7.2.2", "");
 
@@ -29,17 +34,16 @@ internal sealed class StoreyChecks(
     {
         var name = elastic.Loads.Model.Storeys[storey].Name;
         var piers = elastic.PiersOf(storey).ToList();
-        var drift = Drift(name, storey, piers);
-        var theta = actions.Design.Both.Select(earthquake => Theta(name, storey, piers, earthquake)).MaxBy(check => check.Utilisation)!;
-        findings.Add(drift);
+        var (drift, design) = (CheckDrift(name, storey, piers), actions.DesignOf(storey));
+        var theta = design.Both.Select(earthquake => Theta(name, storey, piers, earthquake)).MaxBy(check => check.Utilisation)!;
         findings.Add(theta);
         findings.Add(elastic.Directions.Select(direction => Resisted(name, storey, piers, direction)).MaxBy(check => check.Utilisation)!);
-        return new(Shear(storey, piers, actions.Design.X), Shear(storey, piers, actions.Design.Y),
-            actions.Design.Both.Max(earthquake => earthquake.Acceleration(storey)), drift.Demand, theta.Demand);
+        return new(Shear(storey, design.X), Shear(storey, design.Y),
+            design.Both.Max(earthquake => earthquake.Acceleration(storey)), drift, theta.Demand);
     }
 
-    private double Shear(int storey, List<FramePier> piers, Earthquake earthquake) => Math.Abs(earthquake.Effect(response =>
-        ElasticBuilding.Shear(piers, earthquake.Direction.Heading, response) + elastic.FrameShear(storey, earthquake.Direction.Heading, response)));
+    private double Shear(int storey, Earthquake earthquake) =>
+        Math.Abs(earthquake.Effect(response => elastic.StoreyShear(storey, earthquake.Direction.Heading, response)));
 
     /// <summary>Each pier in its plane, and each column along both axes.</summary>
     private IEnumerable<(Func<FrameResponse, double> Drift, double Height)> Drifting(int storey, List<FramePier> piers) =>
@@ -49,22 +53,41 @@ internal sealed class StoreyChecks(
             from direction in elastic.Directions
             select ((Func<FrameResponse, double>)(response => column.Drift(response).Dot(direction.Heading)), column.Member.Length));
 
-    /// <summary>The strictest limit in the storey holds for all of its walls.</summary>
-    private Check Drift(string name, int storey, List<FramePier> piers)
+    /// <summary>The strictest limit in the storey holds for all of its walls. An existing storey need meet it only in use class IV (NTC 8.3).</summary>
+    /// <returns>The drift ratio that is checked.</returns>
+    private double CheckDrift(string name, int storey, List<FramePier> piers)
     {
         var construction = piers.Select(pier => ConstructionOf(building, pier.Wall)).Append(DriftClass.BrittleInfills)
             .MinBy(found => SeismicDisplacements.DriftRatio(basis.Code, found));
-        return SeismicDisplacements.DriftLimits(basis.Code, basis.Use.Class, construction).Select(limit =>
+        var check = Drifts(basis.Use.Class).Select(found => found.Check).MaxBy(found => found.Utilisation)!;
+        var isOld = building.IsExisting(building.Storeys[storey]);
+        if (isOld && basis.Use.Class != UseClass.IV) findings.AddWaived(check);
+        else findings.Add(check);
+        if (!isOld) return check.Demand;
+
+        // No load but the earthquake is in the drift, so it scales. Between them the two classes name SLD and SLO.
+        foreach (var (state, drift) in Drifts(UseClass.II).Concat(Drifts(UseClass.IV)).DistinctBy(found => found.State))
         {
-            var earthquake = actions.Elastic(limit.State);
-            var worst = Drifting(storey, piers).Select(pier => new { Drift = earthquake.Peak(pier.Drift), pier.Height }).MaxBy(pier => pier.Drift / pier.Height)!;
-            var working = new Working()
-                .Given("dr", worst.Drift, "m", "analysis.symbol.drift")
-                .Given("h", worst.Height, "m", "analysis.symbol.height")
-                .Step("δ", "{dr} / {h}", worst.Drift / worst.Height, "", "analysis.symbol.drift-ratio")
-                .Given("δlim", limit.Ratio, "", "analysis.symbol.drift-limit");
-            return _drift.Apply(name, limit.State.ToString(), worst.Drift / worst.Height, limit.Ratio, working);
-        }).MaxBy(check => check.Utilisation)!;
+            var index = Math.Round(1 / Math.Max(drift.Utilisation, 1 / HighestIndex), 5, MidpointRounding.ToZero);
+            findings.Add(new SeismicLimit(name, drift.Id, FailureFamily.Drift, state, index) { Case = drift.Combination, IsLowerBound = index >= HighestIndex });
+        }
+
+        return check.Demand;
+
+        IEnumerable<(LimitState State, Check Check)> Drifts(UseClass use) =>
+            SeismicDisplacements.DriftLimits(basis.Code, use, construction).Select(limit => (limit.State, Drift(name, storey, piers, limit)));
+    }
+
+    private Check Drift(string name, int storey, List<FramePier> piers, DriftLimit limit)
+    {
+        var earthquake = actions.Elastic(limit.State, storey);
+        var worst = Drifting(storey, piers).Select(pier => new { Drift = earthquake.Peak(pier.Drift), pier.Height }).MaxBy(pier => pier.Drift / pier.Height)!;
+        var working = new Working()
+            .Given("dr", worst.Drift, "m", "analysis.symbol.drift")
+            .Given("h", worst.Height, "m", "analysis.symbol.height")
+            .Step("δ", "{dr} / {h}", worst.Drift / worst.Height, "", "analysis.symbol.drift-ratio")
+            .Given("δlim", limit.Ratio, "", "analysis.symbol.drift-limit");
+        return _drift.Apply(name, limit.State.ToString(), worst.Drift / worst.Height, limit.Ratio, working);
     }
 
     public static DriftClass ConstructionOf(Building building, ModelWall wall)
@@ -78,9 +101,9 @@ internal sealed class StoreyChecks(
     private Check Theta(string name, int storey, List<FramePier> piers, Earthquake earthquake)
     {
         var weight = elastic.Loads.StoreyWeights.Skip(storey).Sum();
-        var ductility = SeismicDisplacements.DisplacementFactor(behaviour.Q, earthquake.Direction.Period, hazard.LimitStates[LimitState.SLV].Tc);
+        var ductility = SeismicDisplacements.DisplacementFactor(behaviour.Of(storey).Q, earthquake.Direction.Period, hazard.LimitStates[LimitState.SLV].Tc);
         var drift = Drifting(storey, piers).Max(pier => Math.Abs(earthquake.Effect(pier.Drift)));
-        var (shear, height) = (Shear(storey, piers, earthquake), elastic.Loads.Model.Storeys[storey].Top - elastic.Loads.Model.Storeys[storey].Base);
+        var (shear, height) = (Shear(storey, earthquake), elastic.Loads.Model.Storeys[storey].Top - elastic.Loads.Model.Storeys[storey].Base);
         var theta = SeismicDisplacements.Theta(weight, ductility * drift, shear, height);
         var working = new Working()
             .Given("P", weight, "kN", "analysis.symbol.weight-above")

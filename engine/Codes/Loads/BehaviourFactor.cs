@@ -51,6 +51,9 @@ public sealed record BehaviourFactor(double Overstrength, double Q0, double Kr, 
     private const double LeastDissipative = 1.5;
     private const double HighestMasonryOverstrength = 2.5;
 
+    /// <summary>For the ductile mechanisms of existing concrete, whose q runs from 1.5 to this. C8.5.5.2.</summary>
+    public static BehaviourFactor ExistingConcrete { get; } = new(1, 3, 1, 1, 3);
+
     public static BehaviourFactor Of(CodeEdition edition, SeismicSystem structure)
     {
         var row = Tabulated(edition, structure);

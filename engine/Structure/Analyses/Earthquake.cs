@@ -33,6 +33,12 @@ public sealed class Earthquake
     /// <summary>Fh, kN.</summary>
     public double LateralBaseShear { get; }
 
+    /// <summary>On the accidental torques, for a storey that the modes shake harder than lateral forces would.</summary>
+    public double TorqueFactor { get; init; } = 1;
+
+    /// <summary>The base shear whose accidental torques act, kN.</summary>
+    public double TwistingShear => TorqueFactor * LateralBaseShear;
+
     /// <summary>Each effect is combined on its own from its signed modal values, and takes the sign that lateral forces give it.</summary>
     public double Effect(Func<FrameResponse, double> read) =>
         Signed(LateralBaseShear * read(Direction.Push), _amplitudes is null ? [] : [.. _building.Modes.Select(mode => read(mode.Shape))]);
@@ -52,10 +58,10 @@ public sealed class Earthquake
     /// <param name="byMode">It is overwritten.</param>
     public double Effect(double underPush, double[] byMode) => Signed(LateralBaseShear * underPush, byMode);
 
-    public InPlaneForces Torsion(Func<FrameResponse, InPlaneForces> read) => LateralBaseShear * read(Direction.Twist);
+    public InPlaneForces Torsion(Func<FrameResponse, InPlaneForces> read) => TwistingShear * read(Direction.Twist);
 
     /// <summary>The magnitude of an effect, with the accidental torque in its worse sense.</summary>
-    public double Peak(Func<FrameResponse, double> read) => Math.Abs(Effect(read)) + Math.Abs(LateralBaseShear * read(Direction.Twist));
+    public double Peak(Func<FrameResponse, double> read) => Math.Abs(Effect(read)) + Math.Abs(TwistingShear * read(Direction.Twist));
 
     /// <summary>The largest acceleration of any mass at the top of a storey, g.</summary>
     public double Acceleration(int storey)

@@ -5,6 +5,7 @@ using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Loads;
 using ReconstructionSuite.Engine.Codes.Pushovers;
 using ReconstructionSuite.Engine.Mechanics.Frames;
+using ReconstructionSuite.Engine.Structure.Framing;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Idealisation;
 using ReconstructionSuite.Engine.Structure.LoadPaths;
@@ -31,7 +32,7 @@ public sealed class ElasticBuilding
     /// <exception cref="MechanismException">Some part of the building is not held.</exception>
     public ElasticBuilding(Building building, CodeEdition edition, LoadsResult loads, IReadOnlyDictionary<string, PierFixings> fixings)
     {
-        Loads = loads;
+        (Loads, Top) = (loads, TopStorey.Of(building));
         Frame = new WallFrame(building, edition, loads, fixings);
         _solver = LinearFrame.Factorise(Frame.Model);
         Levels = Level.Of(Frame);
@@ -52,6 +53,9 @@ public sealed class ElasticBuilding
     public LoadsResult Loads { get; }
 
     public WallFrame Frame { get; }
+
+    /// <summary>The index of a top storey of another technology on masonry.</summary>
+    public int? Top { get; }
 
     /// <summary>By storey.</summary>
     public IReadOnlyList<Level> Levels { get; }
@@ -93,6 +97,10 @@ public sealed class ElasticBuilding
     public double FrameShear(int storey, Point heading, FrameResponse response) =>
         Frame.Skeleton.Uprights[storey].Sum(member => FrameNode.InPlan(member.OnFoot(response)).Dot(heading));
 
+    /// <summary>The shear along a heading that all the walls, columns and braces of a storey take.</summary>
+    public double StoreyShear(int storey, Point heading, FrameResponse response) =>
+        Shear(PiersOf(storey), heading, response) + FrameShear(storey, heading, response);
+
     public FrameResponse Under(LoadPattern pattern) => _solver.Solve(StaticLoads.Of(Frame, Loads, pattern));
 
     /// <summary>The response to a force along a heading at each level, kN.</summary>
@@ -106,6 +114,7 @@ public sealed class ElasticBuilding
     /// <summary>The mode with the most mass in a direction, as an oscillator controlled at the top storey. Modes of one period count together.</summary>
     public MainMode MainMode(PlanDirection direction)
     {
+        if (Top is { } storey) return Deflected(direction, Levels[storey - 1]);
         var modes = OfPeriod(direction.Period).ToList();
         double Motion(Func<FrameResponse, Point> read) => modes.Sum(mode => mode.Participation(direction.Axis) * read(mode.Shape).Dot(direction.Heading));
         var (masses, top) = (Levels.SelectMany(level => level.Masses).ToList(), Motion(Levels[^1].Motion));
@@ -116,6 +125,18 @@ public sealed class ElasticBuilding
         return oscillator is { Participation: > 0, Mass: > 0 } && double.IsFinite(oscillator.Mass)
             ? new MainMode(oscillator, modes.Sum(mode => mode.MassRatio(direction.Axis)), shape)
             : new MainMode(new Oscillator(1, masses.Sum(mass => mass.Mass)), MassRatio: 0, [.. masses.Select(_ => 1.0)]);
+    }
+
+    /// <summary>
+    /// The first mode estimated from the lateral forces (NTC 7.8.5), controlled at the top masonry floor. The mode with the most mass would not do:
+    /// under a flexible top storey it is the second, in which that storey swings backwards.
+    /// </summary>
+    private MainMode Deflected(PlanDirection direction, Level control)
+    {
+        var (masses, unit) = (Levels.SelectMany(level => level.Masses).ToList(), control.Motion(direction.Push).Dot(direction.Heading));
+        double[] shape = [.. masses.Select(mass => mass.Node.Motion(direction.Push).Dot(direction.Heading) / unit)];
+        var oscillator = N2.OscillatorOf(masses.ConvertAll(mass => mass.Mass), shape);
+        return new(oscillator, oscillator.Participation * oscillator.Mass / masses.Sum(mass => mass.Mass), shape);
     }
 
     private IEnumerable<Mode> OfPeriod(double period) => Modes.Where(mode => Math.Abs(mode.Period / period - 1) < 1e-6);

@@ -53,7 +53,14 @@ internal static class StaticLoads
     {
         var applied = new FrameLoads();
         foreach (var pier in frame.Piers) AddWeight(applied, pier, Combined(loads, pier, combination));
+        foreach (var member in frame.Skeleton.Members)
+        {
+            member.Apply(applied, [.. loads.MemberLoads[member.Member.Id].Select(load => load with { Forces = Sum(load.Forces), Torques = Sum(load.Torques) })], 0);
+        }
+
         return applied;
+
+        double[] Sum(IReadOnlyList<double> byCase) => byCase.Count == 0 ? [] : [DesignActions.Combine(byCase, combination, value => value)];
     }
 
     /// <summary>With only the quantities that load the frame.</summary>

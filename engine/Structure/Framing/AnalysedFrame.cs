@@ -29,7 +29,8 @@ public sealed class AnalysedFrame(AnalysedBuilding input)
     /// Among masonry or X-LAM walls the analysis has raised their forces already.
     /// </summary>
     public double Amplification { get; } =
-        input.Analysis.Behaviour is { System: LateralSystem.ConcreteFrame or LateralSystem.ConcreteWalls or LateralSystem.Mixed, Q: > ElasticQ and var q }
+        (input.Analysis.Behaviour.Top?.Behaviour ?? input.Analysis.Behaviour)
+            is { System: LateralSystem.ConcreteFrame or LateralSystem.ConcreteWalls or LateralSystem.Mixed, Q: > ElasticQ and var q }
             ? q / ElasticQ
             : 1;
 
@@ -38,7 +39,6 @@ public sealed class AnalysedFrame(AnalysedBuilding input)
     public IEnumerable<FramedMember> ToCheck<TMaterial>(LateralSystem system, FindingsBuilder findings)
         where TMaterial : Material
     {
-        var behaviour = input.Analysis.Behaviour;
         foreach (var member in input.Loads.Model.Members.Where(member => MaterialOf(member) is TMaterial))
         {
             if (TypeOf(member).DesignedElsewhere)
@@ -47,6 +47,7 @@ public sealed class AnalysedFrame(AnalysedBuilding input)
                 continue;
             }
 
+            var behaviour = input.Analysis.Behaviour.Of(member.Storey);
             if (behaviour.System == system && behaviour.Dissipative) findings.NotChecked(null, "steel.not-checked.dissipative");
             if (Amplification > 1) findings.Assume("analysis.q", "steel.assume.elastic", behaviour.Q, Amplification);
             yield return new(this, member, findings);

@@ -24,12 +24,12 @@ public sealed class XlamActions(AnalysedBuilding building)
 {
     private readonly DesignActions _actions = new(building.Loads, building.Analysis);
 
-    public bool Dissipative => building.Analysis.Behaviour.Dissipative;
+    public bool Dissipative => BehaviourOf(building).Dissipative;
 
     /// <summary>
     /// The earthquake of a non-dissipative design over that of this one. Capacity design never asks for more. NTC 2018 §7.2.2 and [7.3.2].
     /// </summary>
-    public double Elastic { get; } = building.Analysis.Behaviour is { Dissipative: true } behaviour
+    public double Elastic { get; } = BehaviourOf(building) is { Dissipative: true } behaviour
         ? Math.Max(1, behaviour.Q / (building.Basis.Code == CodeEdition.NTC2008 ? 1 : Math.Clamp(2 * behaviour.QLimit / 3, 1, 1.5)))
         : 1;
 
@@ -65,6 +65,9 @@ public sealed class XlamActions(AnalysedBuilding building)
     /// <summary>The weight at its foot during a fire.</summary>
     public PierState InFire(Pier pier) =>
         new(Lasting.Name, LoadDuration.Instantaneous, false, DesignActions.Combine(Section(pier, SectionPlace.Base), Lasting), 0, Eccentric(pier, Lasting));
+
+    private static SeismicBehaviour BehaviourOf(AnalysedBuilding building) =>
+        building.Analysis.Behaviour.Top is { Behaviour: { System: LateralSystem.Xlam or LateralSystem.Mixed } own } ? own : building.Analysis.Behaviour;
 
     private SectionEffects Section(Pier pier, SectionPlace place) => building.Analysis.Effects[pier.Id].First(section => section.Place == place);
 
