@@ -37,7 +37,7 @@ public sealed record MasonryMaterial : Material
     [Description("With typology: the corrections that apply.")]
     public IReadOnlyList<MasonryFeature> Features { get; init; } = [];
 
-    [Description("With typology. Default LC1.")]
+    [Description("Default with typology: LC1. An existing wall of units and mortar needs it.")]
     public KnowledgeLevel? KnowledgeLevel { get; init; }
 
     [Description("With typology: the results of tests on the masonry as found.")]
@@ -66,6 +66,10 @@ public sealed record MasonryMaterial : Material
 
     [Description("For the pushover alone, in place of those worked out from the other fields. The confidence factor still divides them.")]
     public MeanStrengths? MeanStrengths { get; init; }
+
+    /// <summary>Cracks and works, in the material that the reader makes for the walls that have them.</summary>
+    [Resolved]
+    public MasonryCondition? Condition { get; init; }
 }
 
 public sealed record MeanStrengths
@@ -106,10 +110,11 @@ public enum MasonryFeature
     PoorCore,
 }
 
+/// <summary>New concrete of a <c>class</c>, or concrete as it was found: a strength, the yield of its bars and a knowledge level.</summary>
 public sealed record ConcreteMaterial : Material
 {
-    [Description("Strength class, such as C25/30.")]
-    public required string Class { get; init; }
+    [Description("Strength class, such as C25/30. Of existing concrete with no tests: that of its records, whose fck stands for the mean.")]
+    public string Class { get; init; } = "";
 
     public ReinforcingSteel Steel { get; init; } = ReinforcingSteel.B450C;
 
@@ -121,6 +126,67 @@ public sealed record ConcreteMaterial : Material
 
     [Quantity(Dimension.Metres, 0.015, 0.1), Description("Clear cover to the outermost bar (copriferro).")]
     public double? Cover { get; init; }
+
+    [Quantity(Dimension.Megapascals, 2, 80), Description("Existing: the mean cylinder strength in place.")]
+    public double? MeanStrength { get; init; }
+
+    [Description("Existing: the cores (carote) that give that mean.")]
+    public IReadOnlyList<ConcreteCore>? Cores { get; init; }
+
+    [Quantity(Dimension.Megapascals, 150, 700), Description("Existing: the mean yield strength of the bars and the stirrups.")]
+    public double? BarYield { get; init; }
+
+    [Quantity(Dimension.Megapascals, 150, 700), Description("Existing: the yield strengths of the samples that give that mean.")]
+    public IReadOnlyList<double>? BarSamples { get; init; }
+
+    [Description("Existing. Default: smooth.")]
+    public BarSurface? BarSurface { get; init; }
+
+    [Description("Existing. Default LC1.")]
+    public KnowledgeLevel? KnowledgeLevel { get; init; }
+
+    [Quantity(Dimension.Number, 1, 1.5), Description("Existing: replaces the confidence factor of the knowledge level.")]
+    public double? ConfidenceFactor { get; init; }
+
+    [Description("Existing: what else supports the knowledge level.")]
+    public ConcreteSurvey? Survey { get; init; }
+
+    /// <summary>It is described as it was found, and so is for existing elements only.</summary>
+    [JsonIgnore]
+    public bool IsExisting =>
+        (MeanStrength ?? BarYield ?? ConfidenceFactor) is not null || Cores is not null || BarSamples is not null || BarSurface is not null
+        || KnowledgeLevel is not null || Survey is not null;
 }
+
+public sealed record ConcreteCore
+{
+    [Quantity(Dimension.Megapascals, 1, 100), Description("As tested, unless corrected is true.")]
+    public required double Strength { get; init; }
+
+    [Quantity(Dimension.Millimetres, 40, 200)]
+    public double? Diameter { get; init; }
+
+    [Quantity(Dimension.Millimetres, 40, 400), Description("From one to two diameters.")]
+    public double? Length { get; init; }
+
+    [Description("Default: air-dried, which gives the least.")]
+    public CoreMoisture? Moisture { get; init; }
+
+    [Description("The strength is already that of a cylinder in place.")]
+    public bool Corrected { get; init; }
+}
+
+public sealed record ConcreteSurvey
+{
+    [Description("The original specifications or test certificates are known, and agree with the tests.")]
+    public bool Records { get; init; }
+
+    [Quantity(Dimension.Number, 0, 10000), Description("Rebound, ultrasonic or SonReb tests, calibrated on the cores.")]
+    public int NonDestructiveTests { get; init; }
+}
+
+public enum CoreMoisture { AsDrilled, Soaked, AirDried }
+
+public enum BarSurface { Smooth, Ribbed }
 
 public enum ReinforcingSteel { B450C }

@@ -20,7 +20,7 @@ public sealed record MemberType
     [Description("How a beam meets the columns, and a column its footing. Default: pinned for timber, and otherwise fixed.")]
     public Fixity? Ends { get; init; }
 
-    [Description("Concrete. What is left out is designed.")]
+    [Description("Concrete. What is left out of a new member is designed.")]
     public MemberReinforcement? Reinforcement { get; init; }
 
     [Description("Steel and timber.")]
@@ -31,6 +31,9 @@ public sealed record MemberType
 
     [Description("The member stands already: it is assessed and not designed, and only works on it are billed.")]
     public bool Existing { get; init; }
+
+    [Description("The beam stands for joists of the floor, whose weight is already in the floor's.")]
+    public bool Weightless { get; init; }
 
     /// <summary>The elements that have works get a type of their own, made from the one that was typed.</summary>
     [Resolved]

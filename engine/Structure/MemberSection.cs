@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Steel;
 using ReconstructionSuite.Engine.Codes.Timber;
 
@@ -30,6 +31,24 @@ public sealed record MemberSection(double Width, double Depth, double Area, doub
         var elastic = material is TimberMaterial timber && TimberProperties.Of(timber) is var wood
             ? new ElasticMaterial(wood.UnitWeight, wood.E0Mean, wood.GMean)
             : ElasticMaterial.Of(material, edition);
-        return new(width, depth, width * depth, width * Math.Pow(depth, 3) / 12, depth * Math.Pow(width, 3) / 12, torsion, elastic);
+        var section = new MemberSection(width, depth, width * depth, width * Math.Pow(depth, 3) / 12, depth * Math.Pow(width, 3) / 12, torsion, elastic);
+        if (type.Works.OfType<ConcreteJacket>().FirstOrDefault() is { } jacket)
+        {
+            return section.Around(Of(building, building.MemberTypes[type.MadeFrom!], edition), ElasticMaterial.Of(building.Materials[jacket.Material], edition));
+        }
+
+        return type.Weightless ? section with { Material = elastic with { UnitWeight = 0 } } : section;
+    }
+
+    /// <summary>With a core of another concrete, taken at its middle. The moduli are the means over the area, and the second moments are transformed.</summary>
+    private MemberSection Around(MemberSection core, ElasticMaterial jacket)
+    {
+        var (share, old) = (core.Area / Area, core.Material);
+        var mean = new ElasticMaterial(
+            double.Lerp(jacket.UnitWeight, old.UnitWeight, share), double.Lerp(jacket.ElasticModulus, old.ElasticModulus, share),
+            double.Lerp(jacket.ShearModulus, old.ShearModulus, share));
+        return this with { Iy = Transformed(Iy, core.Iy), Iz = Transformed(Iz, core.Iz), Material = mean };
+
+        double Transformed(double whole, double inner) => (jacket.ElasticModulus * (whole - inner) + old.ElasticModulus * inner) / mean.ElasticModulus;
     }
 }

@@ -1,6 +1,13 @@
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes.Concrete.Existing;
 
 namespace ReconstructionSuite.Engine.Codes.Concrete;
+
+/// <summary>
+/// <see cref="Design"/> is for gravity and for brittle failures, <see cref="Ductile"/> for bending in an earthquake, <see cref="Mean"/> for the model,
+/// and <see cref="Overstrength"/> for what a yielding member passes on.
+/// </summary>
+public enum StrengthBasis { Design, Ductile, Mean, Overstrength }
 
 /// <summary>Strengths and moduli of concrete and of its bars, MPa. NTC 2018 §4.1.2.1.1 and §11.2.10.</summary>
 public sealed record ConcreteProperties(double Fck, double Fyk = ConcreteProperties.B450C)
@@ -59,12 +66,22 @@ public sealed record ConcreteProperties(double Fck, double Fyk = ConcretePropert
 
     public static bool IsClass(string name) => Classes.ContainsKey(name.Replace(" ", "", StringComparison.Ordinal));
 
-    /// <summary>The class must be one of <see cref="ClassNames"/>.</summary>
-    public static ConcreteProperties Of(ConcreteMaterial material)
+    /// <summary>fck of one of <see cref="ClassNames"/>.</summary>
+    public static double StrengthOf(string className) => Classes[className.Replace(" ", "", StringComparison.Ordinal)];
+
+    /// <summary>
+    /// The strengths for a purpose are <see cref="Fcd"/> and <see cref="Fyd"/>. Of existing concrete, <see cref="Fck"/> and <see cref="Fyk"/> are
+    /// the means over the confidence factor. New materials keep their design strengths in ductile checks too. Circolare C8.7.2 and C8.7.4.2.1.
+    /// </summary>
+    public static ConcreteProperties Of(ConcreteMaterial material, StrengthBasis basis = StrengthBasis.Design)
     {
-        var properties = new ConcreteProperties(Classes[material.Class.Replace(" ", "", StringComparison.Ordinal)]);
+        var properties = material.IsExisting ? FoundStrengths.Of(material).For(basis) : New(StrengthOf(material.Class), basis);
         return properties with { ElasticModulus = material.ElasticModulus ?? properties.ElasticModulus };
     }
+
+    /// <summary>Strengths that are used as they are.</summary>
+    public static ConcreteProperties Unfactored(double concrete, double steel) =>
+        new(concrete, steel) { LongTermFactor = 1, ConcreteFactor = 1, SteelFactor = 1 };
 
     /// <summary>The length in m that anchors a bar at its design strength; its diameter is in mm.</summary>
     public double AnchorageLength(double diameter) => Math.Max(0.15, Math.Max(20, Fyd / (4 * BondStrength)) * diameter / 1000);
@@ -75,4 +92,8 @@ public sealed record ConcreteProperties(double Fck, double Fyk = ConcretePropert
 
     /// <summary>m, where all the bars are spliced at one section.</summary>
     public double LapLength(double diameter) => 1.5 * AnchorageLength(diameter);
+
+    private static ConcreteProperties New(double fck, StrengthBasis basis) => basis is StrengthBasis.Design or StrengthBasis.Ductile
+        ? new(fck)
+        : Unfactored(fck + 8, (basis == StrengthBasis.Mean ? 1 : 1.25) * B450C) with { ElasticModulus = new ConcreteProperties(fck).ElasticModulus };
 }

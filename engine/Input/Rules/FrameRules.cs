@@ -1,5 +1,7 @@
+using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Structure.Existing.Frames;
 
 namespace ReconstructionSuite.Engine.Input.Rules;
 
@@ -26,10 +28,14 @@ internal static class FrameRules
             }
 
             rules.Refuse(material is not ConcreteMaterial && type.Reinforcement is not null, "reinforcement", "rc.input.concrete-only");
+            rules.Refuse(type.Weightless && (material is SteelMaterial || columns.Contains(name)), "weightless", "existing-rc.input.weightless");
             if (material is not ConcreteMaterial concrete) continue;
 
-            CheckRoom(type, concrete, rules);
-            if (type.Reinforcement is { } bars) Check(bars, columns.Contains(name), beams.Contains(name), rules.Inside("reinforcement"));
+            if (!type.Existing) CheckRoom(type, concrete, rules);
+            if (type.Reinforcement is not { } bars) continue;
+
+            Check(bars, columns.Contains(name), beams.Contains(name), type.Existing, rules.Inside("reinforcement"));
+            CheckAsFound(type, concrete, columns.Contains(name), beams.Contains(name), rules.Inside("reinforcement"));
         }
 
         foreach (var (name, type) in file.WallTypes.Where(type => type.Value.Infill is not null))
@@ -48,16 +54,48 @@ internal static class FrameRules
         rules.Refuse(type.Depth < least - 1e-9, "depth", "rc.input.no-room", least);
     }
 
-    private static void Check(MemberReinforcement given, bool isColumn, bool isBeam, RecordRules rules)
+    private static void Check(MemberReinforcement given, bool isColumn, bool isBeam, bool existing, RecordRules rules)
     {
         var (columnsOnly, beamsOnly) = (isColumn && !isBeam, isBeam && !isColumn);
         rules.Refuse(columnsOnly && given.Top is not null, "top", "rc.input.beams-only");
         rules.Refuse(columnsOnly && given.Bottom is not null, "bottom", "rc.input.beams-only");
-        rules.Refuse(columnsOnly && given.Legs is not null, "legs", "rc.input.beams-only");
+        rules.Refuse(columnsOnly && !existing && given.Legs is not null, "legs", "rc.input.beams-only");
         rules.Refuse(beamsOnly && given.Bars is not null, "bars", "rc.input.columns-only");
         rules.Refuse(beamsOnly && given.JointHoops is not null, "jointHoops", "rc.input.columns-only");
         rules.Refuse(given.Bars is { Count: var count } && (count < 4 || count % 2 == 1), "bars.count", "rc.input.column-bars");
-        rules.Refuse(given.Top?.Count < 2, "top.count", "rc.input.beam-bars");
-        rules.Refuse(given.Bottom?.Count < 2, "bottom.count", "rc.input.beam-bars");
+        rules.Refuse(!existing && given.Top?.Count < 2, "top.count", "rc.input.beam-bars");
+        rules.Refuse(!existing && given.Bottom?.Count < 2, "bottom.count", "rc.input.beam-bars");
+    }
+
+    /// <summary>The fields that describe the bars of an existing member.</summary>
+    private static void CheckAsFound(MemberType type, ConcreteMaterial concrete, bool isColumn, bool isBeam, RecordRules rules)
+    {
+        var given = type.Reinforcement!;
+        Only(given.ExtraTop, "extraTop", MemberKind.Beam);
+        Only(given.ExtraBottom, "extraBottom", MemberKind.Beam);
+        Only(given.Midspan, "midspan", MemberKind.Beam);
+        Only(given.BentUp, "bentUp", MemberKind.Beam);
+        Only(given.BarsAlongDepth, "barsAlongDepth", MemberKind.Column);
+        Only(given.EndZone, "endZone");
+        Only(given.BarAxis, "barAxis");
+        Only(given.HookAngle, "hookAngle");
+        Only(given.Lap, "lap");
+        Only(given.SeismicDetailing ? given : null, "seismicDetailing");
+        if (!type.Existing) return;
+
+        rules.Refuse(given.Environment is not null, "environment", "existing-rc.input.new-only");
+        rules.Refuse(given.BarsAlongDepth > given.Bars?.Count / 2, "barsAlongDepth", "existing-rc.input.bars-along-depth");
+        rules.Refuse(given.Lap is { Hooked: true } && concrete.BarSurface == BarSurface.Ribbed, "lap.hooked", "existing-rc.input.hooked-ribs");
+        var tight = 3 * BuiltMember.BarAxis(given, concrete) > Math.Min(type.Width ?? double.MaxValue, type.Depth ?? double.MaxValue);
+        rules.Refuse(tight, "barAxis", "existing-rc.input.bar-axis");
+
+        void Only(object? value, string field, MemberKind? kind = null)
+        {
+            if (value is null) return;
+
+            rules.Refuse(!type.Existing, field, "existing-rc.input.existing-only");
+            rules.Refuse(kind == MemberKind.Beam && isColumn && !isBeam, field, "rc.input.beams-only");
+            rules.Refuse(kind == MemberKind.Column && isBeam && !isColumn, field, "rc.input.columns-only");
+        }
     }
 }

@@ -56,7 +56,7 @@ internal sealed class ConcreteFrame
     public ConcreteFrame(ConcreteBuilding building, IReadOnlyList<ModelMember> members)
     {
         // Where walls resist the earthquake, the frame follows them without yielding.
-        var behaviour = building.Analysis.Behaviour;
+        var behaviour = building.Analysis.Behaviour.Of(members.Min(member => member.Storey));
         (Building, Design) = (building, new(building.Edition, behaviour.System == LateralSystem.ConcreteFrame ? behaviour.Ductility : Ductility.None));
         _types = members.Select(member => member.Type).Distinct().ToDictionary(name => name, name =>
         {

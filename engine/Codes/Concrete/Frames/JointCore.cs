@@ -23,6 +23,10 @@ public sealed record JointCore(
     public static double EffectiveWidth(double columnWidth, double columnDepth, double beamWidth) =>
         Math.Min(Math.Max(columnWidth, beamWidth), Math.Min(columnWidth, beamWidth) + columnDepth / 2);
 
+    /// <summary>Whether two opposite beams confine a joint: they cover three quarters of its face, and overlap by three quarters of their depth.</summary>
+    public static bool Confines(double narrowerBeam, double face, double oneDepth, double otherDepth) =>
+        narrowerBeam >= 0.75 * face - 1e-9 && Math.Min(oneDepth, otherDepth) >= 0.75 * Math.Max(oneDepth, otherDepth) - 1e-9;
+
     /// <summary>Vjbd, [7.4.6] and [7.4.7].</summary>
     public double Shear(double columnShear) => Math.Max(0, Overstrength * Units.BarForce(Steel, Concrete.Fyd) - Math.Abs(columnShear));
 
