@@ -34,6 +34,7 @@ namespace ReconstructionSuite.Contracts.Projects.Works;
 [JsonDerivedType(typeof(Underpinning), "underpinning")]
 [JsonDerivedType(typeof(Micropiles), "micropiles")]
 [JsonDerivedType(typeof(ResinInjection), "resinInjection")]
+[JsonDerivedType(typeof(JointWidening), "jointWidening")]
 [JsonDerivedType(typeof(Demolition), "demolition")]
 public abstract record Work
 {

@@ -83,6 +83,7 @@ internal static class WorksTable
         Underpinning => "works.kind.underpinning",
         Micropiles => "works.kind.micropiles",
         ResinInjection => "works.kind.resin-injection",
+        JointWidening => "works.kind.joint-widening",
         _ => "works.kind.demolition",
     });
 }
