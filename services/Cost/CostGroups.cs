@@ -26,6 +26,9 @@ internal static class CostGroups
         CostGroup.Infills => "cost.group.infills",
         CostGroup.Connections => "cost.group.connections",
         CostGroup.Linings => "cost.group.linings",
+        CostGroup.Demolition => "cost.group.demolition",
+        CostGroup.Strengthening => "cost.group.strengthening",
+        CostGroup.SiteWorks => "cost.group.site-works",
         _ => "cost.group.parapets",
     };
 }

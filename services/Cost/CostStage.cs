@@ -5,8 +5,10 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Cost;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Services.Cost.Envelope;
 using ReconstructionSuite.Services.Cost.Measuring;
+using ReconstructionSuite.Services.Cost.Measuring.Retrofit;
 using ReconstructionSuite.Services.Cost.Pricing;
 
 namespace ReconstructionSuite.Services.Cost;
@@ -33,6 +35,7 @@ public static class CostStage
         new WallTakeOff(building, alternative.Cost, envelope.OuterInsulation, sheet).Measure(model);
         envelope.MeasurePartyInsulation(sheet);
         new FloorTakeOff(building, model, sheet).Measure();
+        if (building.IsExisting()) RetrofitTakeOff.Measure(building, model, supplies, sheet, findings);
         new SteelTakeOff(alternative, model, sheet, findings).Measure([.. designs.SelectMany(design => design.Reinforcement)], prices);
 
         List<BillItem> items =

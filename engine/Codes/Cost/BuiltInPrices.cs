@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Cost;
 using ReconstructionSuite.Engine.Text;
+using static ReconstructionSuite.Engine.Codes.Cost.PriceItems;
 using static ReconstructionSuite.Engine.Codes.Cost.PriceUnits;
 
 namespace ReconstructionSuite.Engine.Codes.Cost;
@@ -104,17 +105,6 @@ public static class BuiltInPrices
             Steel235, Steel275, Steel355, HollowSteel, DrivenPile, MicropileTube, XlamPanels, XlamCutting, XlamErection, HoldDown,
             AngleBracket, Strap, Screw, Bolt, Anchor, Sill, Spline, Weld, SteelPlate, Plasterboard, InfillMesh, PartyInsulation,
             .. BoredPiles.Items, .. Micropiles.Items, .. RibbedFloors.Items, .. CrawlSpaces.Items, .. HollowBlocks.Items,
-            .. LightBlocks.Items,
+            .. LightBlocks.Items, .. RetrofitPrices.ByKind.Values, .. RetrofitPrices.Injections.Items,
         ]);
-
-    private static PriceListItem Lazio(string code, string key, string unit, decimal price) =>
-        new(code, Messages.Text(key), unit, price, Messages.Text("cost.list.lazio"));
-
-    private static PriceListItem Assumed(string code, string key, string unit, decimal price) => new(code, Messages.Text(key), unit, price, null);
-
-    private static PriceScale Scale(string key, string unit, params Step[] steps) => new(
-        [.. steps.Select(step => step.UpTo)],
-        [.. steps.Select(step => new PriceListItem(step.Code, Messages.Text(key, step.UpTo), unit, step.Price, Messages.Text("cost.list.lazio")))]);
-
-    private sealed record Step(int UpTo, string Code, decimal Price);
 }

@@ -75,7 +75,7 @@ public sealed record WorkKind(string Name, string Key, string Unit)
         Masonry, Infill, InfillMesh, WallConcrete, WallFormwork, InsulatingFormwork, XlamPanels, XlamCutting, XlamErection,
         RingBeamConcrete, RingBeamFormwork, LintelConcrete, LintelFormwork, Insulation, PartyInsulation, TimberBeams, TimberJoists, Boards,
         SlabConcrete, Connectors, FloorConcrete, FloorFormwork, RibbedFloor, Floor, Stair, BalconyConcrete, BalconyFormwork, Bars, Mesh,
-        HoldDown, AngleBracket, Strap, Screw, Bolt, Anchor, Sill, Spline, Weld, SteelPlate, Plasterboard,
+        HoldDown, AngleBracket, Strap, Screw, Bolt, Anchor, Sill, Spline, Weld, SteelPlate, Plasterboard, .. RetrofitKinds.All,
     ];
 
     public int Order => All.TakeWhile(kind => kind != this).Count();
@@ -115,6 +115,13 @@ public sealed record WorkKind(string Name, string Key, string Unit)
         SupplyKind.FootingConcrete => FootingConcrete,
         SupplyKind.SteelPlate => SteelPlate,
         SupplyKind.MicropileTube => MicropileTube,
+        SupplyKind.TieRod => RetrofitKinds.TieRod,
+        SupplyKind.Resin => RetrofitKinds.Resin,
+        SupplyKind.Drilling => RetrofitKinds.Drilling,
+        SupplyKind.GroutedBar => RetrofitKinds.GroutedBar,
+        SupplyKind.HandExcavation => RetrofitKinds.HandExcavation,
+        SupplyKind.Backfill => RetrofitKinds.Backfill,
+        SupplyKind.Jack => RetrofitKinds.Jack,
         _ => throw new UnreachableException(),
     };
 

@@ -9,7 +9,7 @@ using ReconstructionSuite.Services.Cost.Measuring;
 
 namespace ReconstructionSuite.Services.Cost.Envelope;
 
-/// <summary>Heat and sound for each wall type in use. It makes warnings and never checks, so that it cannot change the verdict.</summary>
+/// <summary>Heat and sound for each type of new wall. It makes warnings and never checks, so that it cannot change the verdict.</summary>
 internal sealed class EnvelopeStudy
 {
     private readonly Building _building;
@@ -25,7 +25,7 @@ internal sealed class EnvelopeStudy
             .Concat(_party.Select(stretch => new Face(stretch.Type, WallRole.Party, stretch.Length * stretch.Height)));
         _walls =
         [
-            .. faces.Where(face => face.Area > 0).GroupBy(face => (face.Type, face.Role))
+            .. faces.Where(face => face.Area > 0 && !building.WallTypes[face.Type].Existing).GroupBy(face => (face.Type, face.Role))
                 .Select(alike => Study(alike.Key.Type, alike.Key.Role, alike.Sum(face => face.Area))),
         ];
         if (_walls.Count > 0) findings.Assume(null, "envelope.assume.method");

@@ -19,9 +19,12 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
 
     private static CostGroup GroupOf(ModelFloor floor) => floor.IsStair ? CostGroup.Stairs : CostGroup.Floors;
 
+    public static double PerMetre(ShearConnectors? connectors) =>
+        connectors is null ? 0 : (1 / connectors.SpacingMin + 1 / (connectors.SpacingMax ?? connectors.SpacingMin)) / 2;
+
     public void Measure()
     {
-        foreach (var floor in model.Floors)
+        foreach (var floor in model.Floors.Where(floor => !building.FloorTypes[floor.Type].Existing))
         {
             var pitch = floor.Slope is { } slope ? Pitch.Of(slope.Angle, slope.Direction - floor.Span) : Pitch.Level;
             var (type, area) = (building.FloorTypes[floor.Type], PlanArea(floor) / pitch.Normal);
@@ -52,7 +55,7 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
             }
         }
 
-        foreach (var balcony in model.Balconies)
+        foreach (var balcony in model.Balconies.Where(balcony => !building.BalconyTypes[balcony.Type].Existing))
         {
             var (type, length) = (building.BalconyTypes[balcony.Type], balcony.End - balcony.Start);
             if (building.Materials[type.Material] is TimberMaterial)
@@ -89,11 +92,7 @@ internal sealed class FloorTakeOff(Building building, BuildingModel model, Measu
         var count = bay.Width / beams.Spacing;
         var item = WorkItem.Sized(WorkKind.TimberBeams, timber.Material, beams.Width);
         sheet.Add(GroupOf(floor), item, bay.Id, count, (clear + bearings) / pitch.PlanRatio, beams.Width, beams.Depth);
-        if (timber.Connectors is { } connectors)
-        {
-            var perMetre = (1 / connectors.SpacingMin + 1 / (connectors.SpacingMax ?? connectors.SpacingMin)) / 2;
-            sheet.Add(GroupOf(floor), new(WorkKind.Connectors), bay.Id, count, clear / pitch.PlanRatio, null, perMetre);
-        }
+        sheet.Add(GroupOf(floor), new(WorkKind.Connectors), bay.Id, count, clear / pitch.PlanRatio, null, PerMetre(timber.Connectors));
     }
 
     private void Deck(ModelFloor floor, TimberFloor timber, double area)

@@ -15,6 +15,8 @@ internal static class FootingTakeOff
 
     public static void Measure(Foundation footing, BuildingModel model, IReadOnlyList<Supply> supplies, MeasurementSheet sheet)
     {
+        if (footing.Existing) return;
+
         var isSized = supplies.Any(supply => SupplyTakeOff.GroupOf(supply.Kind) is CostGroup.Footings or CostGroup.Piles);
 
         // Foundations that no stage has sized still cost money: an item without a price keeps the total from passing for complete.

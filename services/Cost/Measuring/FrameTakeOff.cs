@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Cost;
 using ReconstructionSuite.Engine.Codes.Steel;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 
@@ -11,7 +12,7 @@ namespace ReconstructionSuite.Services.Cost.Measuring;
 internal sealed class FrameTakeOff(Building building, BuildingModel model, MeasurementSheet sheet)
 {
     /// <summary>kg/m³.</summary>
-    private const double SteelDensity = 7850;
+    public const double SteelDensity = 7850;
 
     private readonly Dictionary<string, Slab> _slabs = model.Floors.Where(floor => building.FloorTypes[floor.Type].Concrete is not null)
         .ToDictionary(floor => floor.Id, floor => new Slab(floor.Shape, building.FloorTypes[floor.Type].Concrete!.Depth));
@@ -24,7 +25,7 @@ internal sealed class FrameTakeOff(Building building, BuildingModel model, Measu
 
     public void Measure()
     {
-        foreach (var member in model.Members)
+        foreach (var member in model.Members.Where(member => !building.IsExisting(member)))
         {
             var (type, group, length) = (building.MemberTypes[member.Type], GroupOf(member.Kind), Length(member));
             switch (building.Materials[type.Material])

@@ -27,7 +27,7 @@ internal sealed class SteelTakeOff(Alternative alternative, BuildingModel model,
 
     public void Measure(IReadOnlyList<BarSet> reinforcement, PriceBook prices)
     {
-        var concrete = sheet.Measurements.Where(measurement => Reinforced.Contains(measurement.Item.Kind)).ToList();
+        var concrete = sheet.Measurements.Where(row => Reinforced.Contains(row.Item.Kind) && row.Group != CostGroup.Strengthening).ToList();
         var formwork = sheet.Measurements.FirstOrDefault(measurement => measurement.Item.Kind == WorkKind.InsulatingFormwork);
         var meshIsPaid = formwork is not null && prices.Of(formwork.Item) is { IncludesMesh: true };
         if (meshIsPaid) findings.Assume(null, "cost.assume.mesh-in-formwork");

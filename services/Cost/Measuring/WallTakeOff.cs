@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Cost;
 
@@ -19,7 +20,7 @@ internal sealed class WallTakeOff(Building building, CostOptions options, Func<s
         var thickest = model.Walls.GroupBy(wall => wall.Storey).ToDictionary(storey => storey.Key, storey => storey.Max(wall => wall.Thickness));
         foreach (var wall in model.Walls) Wall(wall, thickest[wall.Storey]);
         foreach (var infill in model.Infills) Infill(infill);
-        foreach (var parapet in model.Parapets)
+        foreach (var parapet in model.Parapets.Where(parapet => !building.WallTypes[parapet.Type].Existing))
         {
             var length = double.Hypot(parapet.To.X - parapet.From.X, parapet.To.Y - parapet.From.Y);
             Body(CostGroup.Parapets, building.WallTypes[parapet.Type], new(parapet.Id, length, length, parapet.Height), []);
@@ -32,12 +33,14 @@ internal sealed class WallTakeOff(Building building, CostOptions options, Func<s
         var formed = FormedLength(wall.Length, wall.Length - wall.NetLength);
         var height = wall.Height - (options.DeductRingBeams ? type.RingBeam?.Depth ?? 0 : 0);
         List<Hole> holes = [.. wall.Openings.Select(opening => new Hole(opening.Width, opening.Head - opening.Sill, opening.Sill))];
-        Body(CostGroup.Walls, type, new(wall.Id, wall.NetLength, formed, height), holes);
-        if (type.RingBeam is { } ring)
+        if (!type.Existing) Body(CostGroup.Walls, type, new(wall.Id, wall.NetLength, formed, height), holes);
+        if (type.RingBeam is { } ring && (!type.Existing || type.Works.OfType<NewRingBeam>().Any()))
         {
             sheet.Add(CostGroup.RingBeams, new(WorkKind.RingBeamConcrete, ring.Material), wall.RingBeamId, null, wall.NetLength, wall.Thickness, ring.Depth);
             sheet.Add(CostGroup.RingBeams, new(WorkKind.RingBeamFormwork), wall.RingBeamId, 2, formed, null, ring.Depth);
         }
+
+        if (type.Existing) return;
 
         foreach (var opening in wall.Openings) LintelOver(opening.SpandrelId, type, opening.Width, opening.DepthInStorey - (type.RingBeam?.Depth ?? 0));
 
@@ -49,6 +52,8 @@ internal sealed class WallTakeOff(Building building, CostOptions options, Func<s
     private void Infill(ModelInfill infill)
     {
         var type = building.WallTypes[infill.Type];
+        if (type.Existing) return;
+
         List<Hole> holes =
             [.. infill.Openings.Select(opening => new Hole(opening.Width, Math.Min(opening.Height, infill.GreatestHeight - opening.Sill), opening.Sill))];
         Body(CostGroup.Infills, type, new(infill.Id, infill.Length, infill.Length, infill.Height), holes);
@@ -99,11 +104,16 @@ internal sealed class WallTakeOff(Building building, CostOptions options, Func<s
         var (depth, length) = (Lintel.Depth(wallAbove), width + 2 * Lintel.Bearing);
         if (depth < Noise || building.Materials[type.Material] is not MasonryMaterial) return;
 
-        var concrete = new WorkItem(WorkKind.LintelConcrete, type.RingBeam?.Material ?? building.Foundations.Material);
+        var concrete = new WorkItem(WorkKind.LintelConcrete, type.RingBeam?.Material ?? NewConcrete());
         sheet.Add(CostGroup.Lintels, concrete, element, null, length, type.Thickness, depth);
         sheet.Add(CostGroup.Lintels, new(WorkKind.LintelFormwork), element, 2, length, null, depth);
         sheet.Add(CostGroup.Lintels, new(WorkKind.LintelFormwork), element, null, width, type.Thickness);
     }
+
+    /// <summary>That of existing foundations is not to be bought.</summary>
+    private string NewConcrete() => building.Foundations is { Existing: true } old
+        ? building.Materials.Where(material => material.Value is ConcreteMaterial { IsExisting: false }).Select(material => material.Key).FirstOrDefault(old.Material)
+        : building.Foundations.Material;
 
     /// <param name="height">Null if the length is an area.</param>
     private void Insulation(string element, string type, double length, double? height, double facesWithHoles, IEnumerable<Hole> holes)

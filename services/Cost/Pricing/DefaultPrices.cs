@@ -56,18 +56,19 @@ internal static class DefaultPrices
         [WorkKind.Micropile] = Micropiles,
         [WorkKind.RibbedFloor] = RibbedFloors,
         [WorkKind.CrawlSpace] = CrawlSpaces,
+        [RetrofitKinds.Injection] = RetrofitPrices.Injections,
     };
 
     /// <summary>Null if none fits.</summary>
     public static PriceListItem? For(WorkItem item, Building building)
     {
-        if (OnePrice.TryGetValue(item.Kind, out var price)) return price;
+        if (OnePrice.TryGetValue(item.Kind, out var price) || RetrofitPrices.ByKind.TryGetValue(item.Kind, out price)) return price;
         if (BySize.TryGetValue(item.Kind, out var scale)) return scale.For(item.Size);
         if (item.Kind == WorkKind.Boards) return item.Size is >= 22 and <= 30 ? Boards : OtherBoards;
 
         return building.Materials.GetValueOrDefault(item.Name ?? "") switch
         {
-            ConcreteMaterial concrete => ForConcrete(ConcreteProperties.Of(concrete).Fck, item.Kind == WorkKind.FootingConcrete),
+            ConcreteMaterial { IsExisting: false } concrete => ForConcrete(ConcreteProperties.Of(concrete).Fck, item.Kind == WorkKind.FootingConcrete),
             MasonryMaterial masonry when item.Kind == WorkKind.Infill => ForInfill(masonry, item.Size) ?? ForMasonry(masonry, item.Size),
             MasonryMaterial masonry => ForMasonry(masonry, item.Size),
             TimberMaterial timber => ForTimber(TimberProperties.Of(timber), item.Size),
