@@ -22,6 +22,9 @@ public sealed record MechanismOptions
 
     [Quantity(Dimension.Ratio, 0, 0.2), Description("The share of an inner leaf's inertia and thrust that loads the outer leaf. Default 0.2.")]
     public double? LeafShare { get; init; }
+
+    [Description("Sets the hinge of an overturning wall back by the depth that crushes. Default: the strength is unlimited, and FC is 1.35.")]
+    public bool Crushing { get; init; }
 }
 
 public enum KinematicMethod { Either, Linear, Nonlinear }
