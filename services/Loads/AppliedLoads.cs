@@ -1,7 +1,6 @@
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
-using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Loads;
 using ReconstructionSuite.Engine.Structure;
@@ -17,6 +16,8 @@ internal sealed class AppliedLoads(
 {
     /// <summary>Less of a floor than this under the sky is a leftover of the drawing, m².</summary>
     private const double LeastExposed = 0.1;
+
+    private readonly FloorLoads _floors = new(edition, building, cases, findings);
 
     public Dictionary<string, AreaLoads> AreaLoads { get; } = [];
 
@@ -48,31 +49,24 @@ internal sealed class AppliedLoads(
             foreach (var load in storey.LineLoads.OrderBy(load => load.Name, StringComparer.Ordinal))
             {
                 loading.AddLine(index, $"{storey.Name}/{load.Name}", new Segment(model.Local(load.From), model.Local(load.To)),
-                    Given(load.Permanent, load.Imposed, load.Category));
+                    _floors.Given(load.Permanent, load.Imposed, load.Category));
             }
 
             foreach (var load in storey.PointLoads.OrderBy(load => load.Name, StringComparer.Ordinal))
             {
                 loading.AddPoint(
-                    index, $"{storey.Name}/{load.Name}", model.Local(load.At), load.Bearing, Given(load.Permanent, load.Imposed, load.Category));
+                    index, $"{storey.Name}/{load.Name}", model.Local(load.At), load.Bearing, _floors.Given(load.Permanent, load.Imposed, load.Category));
             }
         }
 
         return loading;
     }
 
-    private CaseLoad Given(double permanent, double imposed, UseCategory use) =>
-        imposed > 0 ? cases.Permanent(0, permanent).With(cases.Imposed(ImposedLoads.Of(edition, use)), imposed) : cases.Permanent(0, permanent);
-
     private void Apply(WallLoading loading, ModelFloor floor)
     {
-        var type = building.FloorTypes[floor.Type];
-        var (pitch, weight) = (floor.Slope?.Angle ?? 0, FloorWeight.Of(building, floor.Type, findings));
-        var perPlanArea = 1 / Math.Cos(Units.ToRadians(pitch));
-        var loads = Indoors(weight.G1 * perPlanArea, weight.G2 * perPlanArea + FloorWeight.Partitions(type), type.Category, floor.IsStair);
-        if (type.Imposed < loads.Imposed) findings.Warn(floor.Id, "loads.imposed.raised", type.Imposed.Value, loads.Imposed);
-        loads = loads with { Imposed = Math.Max(loads.Imposed, type.Imposed ?? 0) };
-        loading.AddFloor(floor, Weight(loads));
+        var pitch = floor.Slope?.Angle ?? 0;
+        var loads = _floors.Of(floor.Id, floor.Type, pitch, floor.IsStair);
+        loading.AddFloor(floor, _floors.Weight(loads));
 
         var exposed = OpenToTheSky(floor);
         if (floor.IsStair && floor.Storey > 0 && floor.Storey == model.Storeys.Count - 1) findings.Warn(floor.Id, "loads.stair-to-roof");
@@ -91,30 +85,10 @@ internal sealed class AppliedLoads(
     {
         var type = building.BalconyTypes[balcony.Type];
         var slab = type.Thickness * ElasticMaterial.Of(building.Materials[type.Material], edition).UnitWeight;
-        var loads = AreaLoads[balcony.Id] = Indoors(slab, type.Finishes, type.Category, stairOrBalcony: true) with { Snow = snow.OnBalcony };
+        var loads = AreaLoads[balcony.Id] = _floors.Indoors(slab, type.Finishes, type.Category, stairOrBalcony: true) with { Snow = snow.OnBalcony };
         var thrust = cases.None.With(loads.ImposedCase, loads.RailingThrust * ImposedLoads.ThrustHeight);
-        loading.AddBalcony(balcony, Weight(loads).With(cases.Snow, loads.Snow), cases.Permanent(0, type.Railing), thrust);
+        loading.AddBalcony(balcony, _floors.Weight(loads).With(cases.Snow, loads.Snow), cases.Permanent(0, type.Railing), thrust);
     }
-
-    private AreaLoads Indoors(double g1, double g2, UseCategory use, bool stairOrBalcony)
-    {
-        var imposed = ImposedLoads.Of(edition, use, stairOrBalcony);
-        return new AreaLoads
-        {
-            G1 = g1,
-            G2 = g2,
-            Category = use,
-            Imposed = imposed.Distributed,
-            ImposedCase = cases.Imposed(imposed),
-            Concentrated = imposed.Concentrated,
-            RailingThrust = imposed.Horizontal,
-            Snow = 0,
-            WindPressure = 0,
-            WindSuction = 0,
-        };
-    }
-
-    private CaseLoad Weight(AreaLoads loads) => cases.Permanent(loads.G1, loads.G2).With(loads.ImposedCase, loads.Imposed);
 
     private double SnowOn(ModelFloor floor, Region exposed)
     {

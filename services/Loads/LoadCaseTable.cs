@@ -19,6 +19,7 @@ internal sealed class LoadCaseTable
 
     public LoadCaseTable(CodeEdition edition, Building building, BuildingModel model, HazardResult hazard, CanopyWind? canopy)
     {
+        var rows = building.Storeys.SelectMany(storey => storey.Piers).ToList();
         ImposedLoad[] imposed =
         [
             .. model.Floors.Select(floor => ImposedLoads.Of(edition, building.FloorTypes[floor.Type].Category, floor.IsStair)),
@@ -27,6 +28,8 @@ internal sealed class LoadCaseTable
                 .Select(load => ImposedLoads.Of(edition, load.Category)),
             .. building.Storeys.SelectMany(storey => storey.PointLoads).Where(load => load.Imposed > 0)
                 .Select(load => ImposedLoads.Of(edition, load.Category)),
+            .. rows.Select(pier => pier.Floor).OfType<string>().Select(type => ImposedLoads.Of(edition, building.FloorTypes[type].Category)),
+            .. rows.Where(pier => pier.Load?.Imposed > 0).Select(pier => ImposedLoads.Of(edition, pier.Load!.Category)),
         ];
         _groups = [.. imposed.Select(load => load.Group).Distinct().Order()];
         Cases =

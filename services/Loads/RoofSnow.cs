@@ -32,6 +32,13 @@ internal sealed class RoofSnow
 
     public double OnBalcony => Snow.RoofLoad(GroundLoad, Snow.ShapeCoefficient(0), _exposure);
 
+    /// <summary>On a roof of which neither the slope nor the neighbours are known.</summary>
+    public double OnFlat(string id)
+    {
+        if (_needsLocalData) _findings.NotChecked(id, "loads.local-snow", Snow.HighestAltitude);
+        return OnBalcony;
+    }
+
     /// <param name="exposed">The part of the floor that is open to the sky.</param>
     public double On(ModelFloor floor, Region exposed)
     {

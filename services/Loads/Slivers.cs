@@ -6,7 +6,7 @@ using ReconstructionSuite.Engine.Codes.Masonry;
 
 namespace ReconstructionSuite.Services.Loads;
 
-/// <summary>Takes out of the lateral system the masonry piers that are too short for NTC 4.5.4, or for Tab. 7.8.I on this site.</summary>
+/// <summary>Takes out of the lateral system the new masonry piers that are too short for NTC 4.5.4, or for Tab. 7.8.I on this site.</summary>
 internal static class Slivers
 {
     public static BuildingModel Mark(CodeEdition edition, Building building, HazardResult hazard, BuildingModel model, FindingsBuilder findings)
@@ -17,7 +17,7 @@ internal static class Slivers
         Pier Mark(ModelWall wall, Pier pier)
         {
             var type = building.WallTypes[wall.Type];
-            if (pier.GravityOnly || building.Materials[type.Material] is not MasonryMaterial masonry) return pier;
+            if (pier.GravityOnly || type.Existing || building.Materials[type.Material] is not MasonryMaterial masonry) return pier;
 
             var reinforced = type.Reinforcement is not null;
             var limits = SeismicWallLimits.Of(masonry, reinforced, edition, lifeSafety.Ag * lifeSafety.S, SeismicityBands.Zone(hazard.SeismicZone));

@@ -14,7 +14,7 @@ internal sealed class StoreyExpander(Storey storey, IReadOnlyDictionary<string, 
     {
         var sizes = file.Modules.ToDictionary(module => module.Key, module => CountElements(module.Value));
         return file.Storeys.Sum(
-            storey => CountElements(storey) + storey.Modules.Sum(placed => placed.Count * (1 + sizes.GetValueOrDefault(placed.Module))));
+            storey => CountElements(storey) + storey.Piers.Count + storey.Modules.Sum(placed => placed.Count * (1 + sizes.GetValueOrDefault(placed.Module))));
     }
 
     /// <summary>Copies may share walls, so they are made if their sum is past the limit, and then only until the limit is reached.</summary>

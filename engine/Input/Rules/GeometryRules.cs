@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Engine.Text;
@@ -11,6 +12,8 @@ internal static class GeometryRules
 {
     public static void Check(Building building, ProblemLog log)
     {
+        if (building.IsTable()) return;
+
         foreach (var storey in building.Storeys) RefuseIfTooDense(storey, log);
         if (log.PlanIsDamaged) return;
 

@@ -14,8 +14,10 @@ internal sealed record FloorPlate(
 
     public Region Shape { get; } = Region.Of(Outline, Holes);
 
-    public Diaphragm Diaphragm => IsStair ? Diaphragm.Flexible : Type.Diaphragm
-        ?? (Type is { Timber.Slab.Thickness: >= RigidSlab - Tolerances.Rounding } or { Xlam: not null } or { Concrete: not null }
+    public Diaphragm Diaphragm => IsStair ? Diaphragm.Flexible : DiaphragmOf(Type);
+
+    public static Diaphragm DiaphragmOf(FloorType type) => type.Diaphragm
+        ?? (type is { Timber.Slab.Thickness: >= RigidSlab - Tolerances.Rounding } or { Xlam: not null } or { Concrete: not null }
             ? Diaphragm.Rigid
             : Diaphragm.Flexible);
 

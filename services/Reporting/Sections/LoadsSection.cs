@@ -1,6 +1,7 @@
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Engine.Structure.Actions;
+using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Reporting.Markup;
 using static ReconstructionSuite.Services.Reporting.Markup.Blocks;
@@ -24,6 +25,10 @@ internal static class LoadsSection
         [
             .. loads.Model.Floors.Select(floor => new Surface(floor.Id, floor.Storey, floor.Type, Names.Of(floor.Diaphragm))),
             .. loads.Model.Balconies.Select(balcony => new Surface(balcony.Id, balcony.Storey, balcony.Type, Figures.None)),
+            .. from storey in loads.Model.Storeys.Index()
+               let prefix = TableModel.FloorId(storey.Item.Name, "")
+               from id in loads.AreaLoads.Keys.Where(key => key.StartsWith(prefix, StringComparison.Ordinal))
+               select new Surface(id, storey.Index, id[prefix.Length..], Figures.None),
         ];
         var alike = surfaces.Where(surface => loads.AreaLoads.ContainsKey(surface.Id)).OrderBy(surface => surface.Storey)
             .GroupBy(surface => (surface.Storey, surface.Type, surface.Diaphragm, loads.AreaLoads[surface.Id]));

@@ -30,6 +30,7 @@ internal static class Names
         {
             AnalysisMethod.Modal => "report.method.modal",
             AnalysisMethod.Pushover => "report.method.pushover",
+            AnalysisMethod.Storey => "piers.report.method",
             _ => "report.method.lateral-force",
         });
 
