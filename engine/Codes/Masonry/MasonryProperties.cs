@@ -26,8 +26,20 @@ public sealed record MasonryProperties
     public double ConfidenceFactor { get; init; } = 1;
 
     /// <summary>The material must be one in which <see cref="MasonryValidation.Problems"/> finds nothing.</summary>
-    public static MasonryProperties Of(MasonryMaterial material, CodeEdition edition) =>
-        material.Typology is { } typology ? Traditional(material, typology, edition) : New(material, edition);
+    public static MasonryProperties Of(MasonryMaterial material, CodeEdition edition)
+    {
+        var found = material.Typology is { } typology ? Traditional(material, typology, edition) : New(material, edition);
+        return material.Condition is null ? found : new TreatedMasonry(material, edition).Apply(found);
+    }
+
+    public double? this[MasonryParameter parameter] => parameter switch
+    {
+        MasonryParameter.CompressiveStrength => CompressiveStrength,
+        MasonryParameter.DiagonalShearStrength => DiagonalShearStrength,
+        MasonryParameter.InitialShearStrength => InitialShearStrength,
+        MasonryParameter.ElasticModulus => ElasticModulus,
+        _ => ShearModulus,
+    };
 
     /// <summary>New masonry from its fk and fvk0, with the moduli of 11.10.3.4 and the weight of units without voids.</summary>
     public static MasonryProperties OfUnits(MasonryUnit unit, double compressiveStrength, double initialShearStrength) => new()
@@ -46,17 +58,13 @@ public sealed record MasonryProperties
             throw new ArgumentException("The masonry has not been validated.", nameof(material));
 
         var table = OfUnits(unit, fk, material.ShearStrength ?? NewMasonry.InitialShearStrength(unit, fbk, mortar, material.Joints, edition));
-        return Overridden(table with { UnitWeight = NewMasonry.TypicalUnitWeight(unit, MasonryUnits.Voids(material)) }, material);
+        var confidence = material.KnowledgeLevel is { } level ? TraditionalMasonry.ConfidenceFactor(level) : 1;
+        return Overridden(table with { UnitWeight = NewMasonry.TypicalUnitWeight(unit, MasonryUnits.Voids(material)), ConfidenceFactor = confidence }, material);
     }
 
     private static MasonryProperties Traditional(MasonryMaterial material, MasonryTypology typology, CodeEdition edition)
     {
-        var survey = new MasonrySurvey(typology, material.KnowledgeLevel ?? KnowledgeLevel.LC1)
-        {
-            Features = material.Features,
-            MortarStrength = MortarClass.Strength(material.Mortar),
-        };
-        var table = TraditionalMasonry.Properties(survey, edition);
+        var table = TraditionalMasonry.Properties(MasonrySurvey.Of(material, typology), edition);
         return Overridden(table with { DiagonalShearStrength = material.ShearStrength ?? table.DiagonalShearStrength }, material);
     }
 

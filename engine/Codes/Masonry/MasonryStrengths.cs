@@ -12,6 +12,9 @@ public sealed record MasonryStrengths(double Compression, double Factor)
     /// <summary>Of a mean strength, where no tests give it. NTC 7.8.2.2.2.</summary>
     public const double CharacteristicShare = 0.7;
 
+    /// <summary>f over fk of an existing wall of units and mortar. Circolare Tab. C8.5.III.</summary>
+    public const double ExistingMeanRatio = 1.25;
+
     /// <summary>fh, along the courses.</summary>
     public double HorizontalCompression { get; init; }
 
@@ -47,12 +50,15 @@ public sealed record MasonryStrengths(double Compression, double Factor)
     {
         var (listed, given) = (Of(material, edition, seismic: true), material.MeanStrengths);
         var toMean = material.Typology is null ? 1 / CharacteristicShare : 1;
-        var compression = given?.Compression ?? toMean * listed.Compression;
+        var toMeanCompression = material is { Typology: null, KnowledgeLevel: not null } ? ExistingMeanRatio : toMean;
+        var treated = new TreatedMasonry(material, edition);
+        var compression = treated.Apply(MasonryParameter.CompressiveStrength, given?.Compression) ?? toMeanCompression * listed.Compression;
         return new(compression, MasonryProperties.Of(material, edition).ConfidenceFactor)
         {
-            HorizontalCompression = given?.HorizontalCompression ?? Math.Min(compression / 2, toMean * listed.HorizontalCompression),
-            InitialShear = given?.InitialShear ?? toMean * listed.InitialShear,
-            DiagonalShear = given?.DiagonalShear ?? listed.DiagonalShear,
+            HorizontalCompression = treated.Apply(MasonryParameter.CompressiveStrength, given?.HorizontalCompression)
+                ?? Math.Min(compression / 2, toMean * listed.HorizontalCompression),
+            InitialShear = treated.Apply(MasonryParameter.InitialShearStrength, given?.InitialShear) ?? toMean * listed.InitialShear,
+            DiagonalShear = treated.Apply(MasonryParameter.DiagonalShearStrength, given?.DiagonalShear) ?? listed.DiagonalShear,
             ShearLimit = toMean * listed.ShearLimit,
         };
     }

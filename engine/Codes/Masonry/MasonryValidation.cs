@@ -24,11 +24,12 @@ public static class MasonryValidation
             if (SurveyProblem(typology, material.Features, edition) is { } problem) Add(problem.Path, problem.Message);
             if (material.Mortar is null && TraditionalMasonry.NeedsMortarStrength(typology, material.Features, edition))
                 Add("features", Messages.Get("masonry.input.good-mortar"));
+            if (problems.Count == 0) problems.AddRange(TestProblems(material, typology, edition, path));
             return problems;
         }
 
         if (material.Features.Count > 0) Add("features", Messages.Get("masonry.input.needs-typology"));
-        if (material.KnowledgeLevel is not null) Add("knowledgeLevel", Messages.Get("masonry.input.needs-typology"));
+        if (material.Tests is not null) Add("tests", Messages.Get("masonry.input.needs-typology"));
         if (material is not { Unit: { } unit, Fbk: { } fbk, Mortar: not null })
             Add(null, Messages.Get("masonry.input.incomplete"));
         else if (mortar is { } strength && material.CompressiveStrength is null && NewMasonry.CompressiveStrength(unit, fbk, strength) is null)
@@ -47,6 +48,25 @@ public static class MasonryValidation
         return features.Where(feature => !TraditionalMasonry.Allows(typology, feature, edition))
             .Select(feature => new InputProblem("features", Messages.Get("masonry.input.feature", Name(feature), Name(typology), edition.ToString())))
             .FirstOrDefault();
+    }
+
+    /// <summary>Tests that nothing would read, or whose result would be multiplied by a strengthening that they have measured already.</summary>
+    private static IEnumerable<InputProblem> TestProblems(MasonryMaterial material, MasonryTypology typology, CodeEdition edition, string path)
+    {
+        var tested = TestedMasonry.Of(material.Tests);
+        (MasonryParameter Parameter, double? Value, string Field)[] given =
+        [
+            (MasonryParameter.CompressiveStrength, material.CompressiveStrength, "compressiveStrength"),
+            (MasonryParameter.DiagonalShearStrength, material.ShearStrength, "shearStrength"),
+            (MasonryParameter.ElasticModulus, material.ElasticModulus, "elasticModulus"),
+            (MasonryParameter.ShearModulus, material.ShearModulus, "shearModulus"),
+        ];
+        foreach (var each in given.Where(each => each.Value is not null && tested.ContainsKey(each.Parameter)))
+            yield return new($"{path}.{each.Field}", Messages.Get("masonry.input.given-and-tested"));
+        if (tested.ContainsKey(MasonryParameter.InitialShearStrength) && TypologyTable.Values(typology, edition)!.InitialShear is null)
+            yield return new($"{path}.tests.jointShear", Messages.Get("masonry.input.no-joints", Name(typology), edition.ToString()));
+        if (tested.Count > 0 && material.Features.Any(TraditionalMasonry.Strengthenings.Contains))
+            yield return new($"{path}.features", Messages.Get("masonry.input.tested-strengthening"));
     }
 
     private static string Name(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());

@@ -17,8 +17,15 @@ public sealed record MasonrySurvey(MasonryTypology Typology, KnowledgeLevel Leve
     /// <summary>MPa. It sets the gain for good mortar in solid brick.</summary>
     public double? MortarStrength { get; init; }
 
-    /// <summary>They count at LC3 only.</summary>
+    /// <summary>They update the table at LC3. Below it they can only lower a strength.</summary>
     public IReadOnlyDictionary<MasonryParameter, MasonryTests> Tests { get; init; } = new Dictionary<MasonryParameter, MasonryTests>();
+
+    public static MasonrySurvey Of(MasonryMaterial material, MasonryTypology typology) => new(typology, material.KnowledgeLevel ?? KnowledgeLevel.LC1)
+    {
+        Features = material.Features,
+        MortarStrength = MortarClass.Strength(material.Mortar),
+        Tests = TestedMasonry.Of(material.Tests),
+    };
 }
 
 /// <summary>Properties of masonry by type and knowledge level. Circolare 2019 C8.5.3.1 and C8.5.4.1; Circolare 2009 C8A.1 and C8A.2.</summary>
@@ -26,6 +33,8 @@ public static class TraditionalMasonry
 {
     /// <summary>MPa. The table's values for solid brick already suppose a mortar this strong.</summary>
     public const double ReferenceMortarStrength = 2;
+
+    internal static readonly MasonryFeature[] Strengthenings = [Grouting, ReinforcedPlaster, ReinforcedRepointing];
 
     public static bool HasRow(MasonryTypology typology, CodeEdition edition) => TypologyTable.Values(typology, edition) is not null;
 
@@ -52,21 +61,20 @@ public static class TraditionalMasonry
     public static MasonryProperties Properties(MasonrySurvey survey, CodeEdition edition)
     {
         var row = TypologyTable.Values(survey.Typology, edition) ?? throw new ArgumentException("The edition has no such type.", nameof(survey));
-        var coefficients = TypologyTable.Corrections(survey.Typology, edition);
-        if (NeedsMortarStrength(survey.Typology, survey.Features, edition) && survey.MortarStrength is > ReferenceMortarStrength and var mortar)
-            coefficients = coefficients with { GoodMortar = Math.Pow(mortar, 0.35) };
-
-        var asFound = Counted([.. survey.Features.Except([Grouting, ReinforcedPlaster, ReinforcedRepointing])], coefficients, edition);
+        var coefficients = Corrections(survey, edition);
+        var asFound = Counted([.. survey.Features.Except(Strengthenings)], coefficients, edition);
         var strengthened = Counted([.. survey.Features], coefficients, edition);
 
         double Value(MasonryParameter parameter, ValueRange range)
         {
             var tabulated = survey.Level == KnowledgeLevel.LC1 && !IsModulus(parameter) ? range.Low : range.Middle;
             var factor = Factor(strengthened, parameter, coefficients);
-            if (survey.Level != KnowledgeLevel.LC3 || !survey.Tests.TryGetValue(parameter, out var tests)) return tabulated * factor;
+            if (!survey.Tests.TryGetValue(parameter, out var tests)) return tabulated * factor;
 
             // Tests measure the wall as found, so only the strengthening multiplies their result.
             var found = Factor(asFound, parameter, coefficients);
+            if (survey.Level != KnowledgeLevel.LC3) return (IsModulus(parameter) ? tabulated : Math.Min(tabulated, tests.Mean / found)) * factor;
+
             return (tests.Count * tests.Mean + tests.Kappa * tabulated * found) / (tests.Count + tests.Kappa) * factor / found;
         }
 
@@ -82,10 +90,18 @@ public static class TraditionalMasonry
         };
     }
 
-    private static bool IsModulus(MasonryParameter parameter) => parameter is MasonryParameter.ElasticModulus or MasonryParameter.ShearModulus;
+    internal static CorrectionRow Corrections(MasonrySurvey survey, CodeEdition edition)
+    {
+        var row = TypologyTable.Corrections(survey.Typology, edition);
+        return NeedsMortarStrength(survey.Typology, survey.Features, edition) && survey.MortarStrength is > ReferenceMortarStrength and var mortar
+            ? row with { GoodMortar = Math.Pow(mortar, 0.35) }
+            : row;
+    }
+
+    public static bool IsModulus(MasonryParameter parameter) => parameter is MasonryParameter.ElasticModulus or MasonryParameter.ShearModulus;
 
     /// <summary>Drops the corrections that another one excludes.</summary>
-    private static HashSet<MasonryFeature> Counted(HashSet<MasonryFeature> features, CorrectionRow row, CodeEdition edition)
+    internal static HashSet<MasonryFeature> Counted(HashSet<MasonryFeature> features, CorrectionRow row, CodeEdition edition)
     {
         if (features.Contains(ReinforcedPlaster)) features.ExceptWith([Headers, ReinforcedRepointing]);
 
@@ -108,7 +124,7 @@ public static class TraditionalMasonry
         return Math.Min(gain, row.Cap) * loss;
     }
 
-    private static double Coefficient(MasonryFeature feature, MasonryParameter parameter, CorrectionRow row)
+    internal static double Coefficient(MasonryFeature feature, MasonryParameter parameter, CorrectionRow row)
     {
         var modulus = IsModulus(parameter);
         return feature switch

@@ -10,7 +10,17 @@ internal readonly record struct ValueRange(double Low, double High)
 
 /// <summary>Mean values in MPa, and the weight in kN/m³.</summary>
 internal sealed record TypologyRow(
-    ValueRange Compression, ValueRange DiagonalShear, ValueRange? InitialShear, ValueRange E, ValueRange G, double Weight);
+    ValueRange Compression, ValueRange DiagonalShear, ValueRange? InitialShear, ValueRange E, ValueRange G, double Weight)
+{
+    public ValueRange? Of(MasonryParameter parameter) => parameter switch
+    {
+        MasonryParameter.CompressiveStrength => Compression,
+        MasonryParameter.DiagonalShearStrength => DiagonalShear,
+        MasonryParameter.InitialShearStrength => InitialShear,
+        MasonryParameter.ElasticModulus => E,
+        _ => G,
+    };
+}
 
 /// <summary>A coefficient of 1 stands for a dash in the table.</summary>
 internal sealed record CorrectionRow(double GoodMortar, double Courses, double Headers, double Grouting, double Plaster)

@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Mechanics.Frames;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Engine.Structure.Xlam;
@@ -9,7 +10,7 @@ using ReconstructionSuite.Engine.Structure.Xlam;
 namespace ReconstructionSuite.Engine.Structure.Idealisation;
 
 /// <summary>Adds the piers, spandrels and ring beams of walls to the frame.</summary>
-internal sealed class WallMembers(FrameModel frame, WallNodes nodes, bool spandrelsCouple)
+internal sealed class WallMembers(FrameModel frame, WallNodes nodes, bool spandrelsCouple, WallSpandrels? spandrels = null)
 {
     /// <summary>Less masonry than this beside the ring beam is no spandrel, m.</summary>
     private const double ShallowestSpandrel = 0.1;
@@ -82,12 +83,14 @@ internal sealed class WallMembers(FrameModel frame, WallNodes nodes, bool spandr
         ];
 
         // A beam that carries a pier must bend, whatever the other spandrels do.
-        var couples = zones.Count > 2 || (spandrelsCouple && !sections.Type.GravityOnly && (sections.IsConcrete || ringBeam is not null));
+        var (carries, may) = (zones.Count > 2, spandrelsCouple && !sections.Type.GravityOnly);
+        var ringCouples = carries || (may && WallSpandrels.RingBeamSteel(sections.Type) > 0);
+        var couples = ringCouples || (may && (sections.IsConcrete || spandrels?.TieOf(wall).Resistance > 0));
         var hasSpandrel = ringBeam is null || opening.SpandrelDepth - ringBeam.Depth >= ShallowestSpandrel - Tolerances.Rounding;
         foreach (var (first, second) in zones.Zip(zones.Skip(1)).Where(pair => pair.First.Node != pair.Second.Node))
         {
             if (hasSpandrel) AddBeam(new(wall, opening, 0, IsRingBeam: false, hasSpandrel), first, second, sections.Spandrel(opening), couples);
-            if (ringBeam is not null) AddBeam(new(wall, opening, 0, IsRingBeam: true, hasSpandrel), first, second, sections.RingBeam(ringBeam), couples);
+            if (ringBeam is not null) AddBeam(new(wall, opening, 0, IsRingBeam: true, hasSpandrel), first, second, sections.RingBeam(ringBeam), ringCouples);
         }
     }
 
