@@ -28,10 +28,11 @@ internal static class ElementNotes
         if (building.Walls.Count == 0) return;
 
         if (!building.IsPushed) findings.Assume(null, "masonry.assume.no-redistribution");
-        findings.Assume(null, "masonry.assume.held");
+        if (building.Walls.Any(wall => !wall.Type.IsExisting)) findings.Assume(null, "masonry.assume.held");
         findings.Assume(null, "masonry.assume.wind");
-        foreach (var wall in building.Walls) Add(wall, findings);
-        foreach (var roof in model.Floors.Where(floor => SpansUphill(floor) && building.Walls.Any(wall => wall.Model.Storey == floor.Storey)))
+        var built = building.Walls.Where(wall => !wall.Type.IsExisting).ToList();
+        built.ForEach(wall => Add(wall, findings));
+        foreach (var roof in model.Floors.Where(floor => SpansUphill(floor) && built.Exists(wall => wall.Model.Storey == floor.Storey)))
         {
             findings.Warn(roof.Id, "masonry.warn.thrust");
         }

@@ -5,7 +5,7 @@ using ReconstructionSuite.Services.Masonry.Elements;
 
 namespace ReconstructionSuite.Services.Masonry;
 
-/// <summary>Whether each masonry in use is allowed here, and what was assumed of it or must be asked of its supplier.</summary>
+/// <summary>Whether each new masonry is allowed here, and what was assumed of it or must be asked of its supplier.</summary>
 internal static class MaterialNotes
 {
     public static void Add(MasonryBuilding building, FindingsBuilder findings)
@@ -13,7 +13,7 @@ internal static class MaterialNotes
         var storeys = building.Walls.Select(wall => wall.Model.Storey).Distinct().Count();
         var bearing = building.Walls.Select(wall => wall.Type).ToHashSet();
         var parapets = building.Model.Parapets.Where(parapet => building.IsOurs(parapet.Type)).Select(parapet => building.Types[parapet.Type]);
-        foreach (var type in bearing.Union(parapets).OrderBy(type => type.Name, StringComparer.Ordinal))
+        foreach (var type in bearing.Union(parapets).Where(type => !type.IsExisting).OrderBy(type => type.Name, StringComparer.Ordinal))
         {
             // A parapet bears no load, so only the rules for its steel apply to it.
             var use = bearing.Contains(type)

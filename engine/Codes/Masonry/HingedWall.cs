@@ -54,6 +54,17 @@ public static class HingedWall
     public static double Reduction(double slenderness, double eccentricity, double thickness) =>
         eccentricity <= MaxEccentricityRatio * thickness + 1e-12 ? Reductions.At(slenderness, 6 * eccentricity / thickness) ?? 0 : 0;
 
+    /// <summary>Φ of an existing wall outside the table: EN 1996-1-1 Annex G, up to its slenderness of 27, and no more than at the table's edge.</summary>
+    /// <param name="stiffnessRatio">E/f.</param>
+    public static double ReductionBeyond(double slenderness, double eccentricity, double thickness, double stiffnessRatio)
+    {
+        var ratio = Math.Max(0.05, eccentricity / thickness);
+        if (slenderness > 27 || !(ratio < 0.5)) return 0;
+
+        var edge = Reduction(Math.Min(slenderness, MaxSlenderness), Math.Min(ratio, slenderness switch { <= 10 => MaxEccentricityRatio, <= 15 => 0.25, _ => 1.0 / 6 }), 1);
+        return Math.Min(edge, ThrustLine.Reduction(slenderness, stiffnessRatio, ratio));
+    }
+
     /// <summary>Φl, C4.5.6.2, for the eccentricity along the wall. The uniform stress block carries on from where the table ends.</summary>
     public static double LongitudinalReduction(double axialForce, double moment, double length)
     {

@@ -20,4 +20,11 @@ public static class InfillResistance
     /// <param name="depth">From them to the other face, m.</param>
     /// <param name="strength">fd in the direction of the span, MPa.</param>
     public static double Bending(double pull, double depth, double strength) => 0.9 * depth * Math.Min(pull, 0.85 * Units.MPaToKPa(strength) * depth / 5);
+
+    /// <summary>kN·m in each metre of a panel that is built tight between its supports; 0 beyond a slenderness of 20. EN 1996-1-1 6.3.2.</summary>
+    public static double Arching(double span, double thickness, double strength) =>
+        span <= HingedWall.MaxSlenderness * thickness + 1e-9 ? Units.MPaToKPa(strength) * thickness * thickness / 8 : 0;
+
+    /// <summary>kN·m in each metre, at mid-height, with the weight of the upper half at 0.45 t from the mid-plane.</summary>
+    public static double Rocking(double height, double thickness, double unitWeight) => 0.45 * thickness * unitWeight * thickness * height / 2;
 }

@@ -59,17 +59,19 @@ public sealed record StrappedPier(PierSection Section, double Height, MasonryStr
         return line with { Bound = line.Bound + line.OfMoment * state.Tension * state.Lever + line.OfShear * AddedShear(axialForce) };
     }
 
-    /// <summary>The masonry's own part of <see cref="Shear"/>.</summary>
-    public double MasonryShear(double axialForce, double moment)
+    /// <summary>Of the masonry alone.</summary>
+    public double Sliding(double axialForce, double moment)
     {
         var state = InPlane(axialForce);
-        if (state.Tension == 0 || Masonry.InitialShear is null) return PierResistance.Shear(Section, Height, axialForce, moment, Masonry);
+        if (state.Tension == 0) return PierResistance.Sliding(Section, axialForce, moment, Masonry);
 
         var left = Math.Max(0, Math.Abs(moment) - state.Tension * state.Lever);
-        return Math.Min(WholeMasonry(axialForce), PierResistance.Sliding(Section, axialForce + state.Tension, left, Masonry));
+        return Math.Min(PierResistance.WholeSliding(Section, axialForce, Masonry), PierResistance.Sliding(Section, axialForce + state.Tension, left, Masonry));
     }
 
-    public double Shear(double axialForce, double moment) => MasonryShear(axialForce, moment) + AddedShear(axialForce);
+    public double Shear(double axialForce, double moment) => AddedShear(axialForce) + Math.Min(
+        Masonry.InitialShear is null ? double.PositiveInfinity : Sliding(axialForce, moment),
+        Masonry.DiagonalShear is null ? double.PositiveInfinity : PierResistance.Diagonal(Section, Height, axialForce, Masonry));
 
     /// <summary>The force of the block for each metre of the neutral axis's depth.</summary>
     private static double Block(PierSection section, MasonryStrengths masonry) => 0.8 * 0.85 * Units.MPaToKPa(masonry.DesignCompression) * section.Thickness;

@@ -14,7 +14,11 @@ internal sealed record BendingSection(PierSection Outline, ReinforcedSection? St
         steelArea is { } area ? new ReinforcedSection(section.Turned, [new(section.Thickness / 2, area)], ReinforcedMasonry.SteelStrength) : null,
         masonry);
 
-    public double Resistance(double axialForce) => Steel?.Bending(axialForce, Masonry) ?? PierResistance.Bending(Outline, axialForce, Masonry);
+    /// <summary>Its state under an axial force, if it has strips or ribbons.</summary>
+    public Func<double, StrappedState>? Strapped { get; init; }
+
+    public double Resistance(double axialForce) =>
+        Steel?.Bending(axialForce, Masonry) ?? Strapped?.Invoke(axialForce).Moment ?? PierResistance.Bending(Outline, axialForce, Masonry);
 
     /// <summary>Gives MRd. Needs N.</summary>
     /// <param name="depth">The symbol of the outline's length, in braces.</param>
@@ -23,6 +27,12 @@ internal sealed record BendingSection(PierSection Outline, ReinforcedSection? St
     {
         var resistance = Resistance(axialForce);
         working.Compression(Masonry);
+        if (Strapped?.Invoke(axialForce) is { Tension: > 0 } strapped)
+        {
+            return working.Straps(strapped).Step("Fm", "{N} + {T}", axialForce + strapped.Tension, "kN", "masonry.symbol.masonry-force").Step(
+                "MRd", $"{{Fm}} / 2 · ({depth} - {{Fm}} / (1000 · 0.85 · {{fd}} · {width})) + {{T}} · {{z}}", resistance, "kN·m", "masonry.symbol.mrd");
+        }
+
         if (Steel is null)
         {
             return working.Step("σ0", $"{{N}} / (1000 · {depth} · {width})", Outline.Stress(axialForce), "MPa", "masonry.symbol.mean-stress")

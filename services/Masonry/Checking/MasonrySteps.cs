@@ -22,6 +22,10 @@ internal static class MasonrySteps
         .Factor(masonry)
         .Step("fd", "{fk} / {γ}", masonry.DesignCompression, "MPa", "masonry.symbol.fd");
 
+    /// <summary>Gives T and z.</summary>
+    public static Working Straps(this Working working, StrappedState state) => working
+        .Given("T", state.Tension, "kN", "existing-masonry.symbol.strap-tension").Given("z", state.Lever, "m", "existing-masonry.symbol.strap-lever");
+
     /// <summary>Gives λ. Needs t.</summary>
     public static Working Slenderness(this Working working, MasonryPier pier) => working
         .Given("h", pier.Model.ClearHeight, "m", "masonry.symbol.clear-height")

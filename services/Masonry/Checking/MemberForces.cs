@@ -11,13 +11,12 @@ internal sealed record MemberForces(DesignSituation Situation, IReadOnlyList<Sec
 
     /// <summary>Seismic first. Empty if the member is not in the frame.</summary>
     /// <param name="carriesPier">It is a spandrel under a pier, whose weight only the frame brings to it.</param>
-    public static IReadOnlyList<MemberForces> Of(MasonryBuilding building, string member, bool carriesPier = false) =>
-        building.Analysis.Effects.ContainsKey(member)
-        ?
-        [
-            new(DesignSituation.Seismic, [.. building.Actions.Seismic(member)]),
-            new(DesignSituation.Static, [.. building.Actions.Static(
-                carriesPier ? building.Analysis.Effects[member] : building.Actions.TakenDown(member), CombinationKind.Ultimate)]),
-        ]
-        : [];
+    /// <param name="only">Null for both situations.</param>
+    public static IReadOnlyList<MemberForces> Of(MasonryBuilding building, string member, DesignSituation? only, bool carriesPier = false) =>
+    [
+        .. from situation in Enum.GetValues<DesignSituation>()
+           where situation == (only ?? situation) && building.Analysis.Effects.ContainsKey(member)
+           select new MemberForces(situation, [.. situation == DesignSituation.Seismic ? building.Actions.Seismic(member) : building.Actions.Static(
+               carriesPier ? building.Analysis.Effects[member] : building.Actions.TakenDown(member), CombinationKind.Ultimate)]),
+    ];
 }

@@ -6,6 +6,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Loads;
 using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Engine.Structure.Actions;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Idealisation;
 
 namespace ReconstructionSuite.Services.Masonry.Elements;
@@ -60,6 +61,11 @@ internal sealed class MasonryBuilding
 
     /// <summary>Those of masonry that nobody else designs.</summary>
     public IReadOnlyList<MasonryWall> Walls { get; }
+
+    public WallSpandrels Spandrels => field ??= new(Typed, Model, Edition);
+
+    public IReadOnlyDictionary<string, Point> ColumnFeet =>
+        field ??= Model.Members.Where(member => member.Kind == MemberKind.Column).ToDictionary(column => column.Id, column => column.Start.At);
 
     public double Height => Model.Storeys[^1].Top;
 

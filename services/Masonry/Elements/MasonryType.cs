@@ -21,6 +21,13 @@ internal sealed class MasonryType(string name, WallType typed, MasonryMaterial m
     public SeismicWallLimits Limits =>
         SeismicWallLimits.Of(MasonryUnits.Class(material), IsReinforced ? MasonryConstruction.Reinforced : MasonryConstruction.Ordinary, seismicity);
 
+    public WallStraps Straps { get; } = WallStraps.Of(typed, material, edition);
+
+    public bool IsExisting => typed.Existing;
+
+    /// <summary>Of its material in the project file, before any cracks or works.</summary>
+    public string FoundName => material.Condition?.MadeFrom ?? typed.Material;
+
     public bool IsReinforced => typed.Reinforcement is not null;
 
     public double Thickness => typed.Thickness;
@@ -29,6 +36,9 @@ internal sealed class MasonryType(string name, WallType typed, MasonryMaterial m
     public double WeightPerArea => Properties.UnitWeight * Thickness + typed.Finishes;
 
     public MasonryStrengths Strengths(DesignSituation situation) => situation == DesignSituation.Seismic ? Seismic : Static;
+
+    /// <summary>Nothing that lasts is left to strips or ribbons.</summary>
+    public WallStraps StrapsIn(DesignSituation situation) => situation == DesignSituation.Seismic ? Straps : WallStraps.None;
 }
 
 internal enum DesignSituation { Seismic, Static }

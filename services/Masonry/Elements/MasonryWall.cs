@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Masonry;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 
@@ -31,6 +32,8 @@ internal sealed class MasonryWall
 
     /// <summary>a, the widest panel. Null unless the wall has no openings and is stiffened at both ends (NTC 4.5.6.2).</summary>
     public double? CrossWallSpacing { get; }
+
+    public SpandrelTie Tie => field ??= Building.Spandrels.TieOf(Model);
 
     public bool ResistsEarthquake => Model.Piers.Any(pier => !pier.GravityOnly);
 

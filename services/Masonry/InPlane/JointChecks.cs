@@ -10,16 +10,18 @@ using ReconstructionSuite.Services.Masonry.Reinforcement;
 namespace ReconstructionSuite.Services.Masonry.InPlane;
 
 /// <summary>The vertical shear between a pier and the walls that are bonded to it as flanges.</summary>
-internal sealed class JointChecks(MasonryPier pier)
+internal sealed class JointChecks(MasonryPier pier, DesignSituation? only = null)
 {
-    private static readonly CheckRule Seismic = new("masonry.joint.shear", CheckKind.Strength, "NTC 4.5.4, EN 1996-1-1 6.2", "kN");
+    public const string SeismicId = "masonry.joint.shear";
+
+    private static readonly CheckRule Seismic = new(SeismicId, CheckKind.Strength, "NTC 4.5.4, EN 1996-1-1 6.2", "kN");
     private static readonly CheckRule Static = Seismic with { Id = "masonry.joint.shear-static" };
 
     private readonly List<Joint> _joints =
     [
         .. from crossing in pier.Wall.Model.Crossings
            where pier.Model.Extent.Contains(crossing.At)
-           from forces in MemberForces.Of(pier.Building, crossing.Id)
+           from forces in MemberForces.Of(pier.Building, crossing.Id, only)
            select new Joint(crossing, forces),
     ];
 

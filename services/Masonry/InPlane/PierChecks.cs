@@ -10,14 +10,14 @@ using ReconstructionSuite.Services.Masonry.Reinforcement;
 namespace ReconstructionSuite.Services.Masonry.InPlane;
 
 /// <summary>Flexure and shear in the plane of a pier, at both its ends.</summary>
-internal sealed class PierChecks(MasonryPier pier)
+internal sealed class PierChecks(MasonryPier pier, DesignSituation? only = null)
 {
     private static readonly CheckRule SeismicFlexure = new("masonry.pier.flexure", CheckKind.Strength, "NTC 7.8.2.2.1, 7.8.3.2.1", "kN·m");
     private static readonly CheckRule SeismicShear = new("masonry.pier.shear", CheckKind.Strength, "NTC 7.8.2.2.2, 7.8.3.2.2", "kN");
     private static readonly CheckRule StaticFlexure = new("masonry.pier.flexure-static", CheckKind.Strength, "NTC 4.5.6.2", "kN·m");
     private static readonly CheckRule StaticShear = new("masonry.pier.shear-static", CheckKind.Strength, "NTC 4.5.6.2", "kN");
 
-    private readonly IReadOnlyList<MemberForces> _forces = pier.Model.GravityOnly ? [] : MemberForces.Of(pier.Building, pier.Id);
+    private readonly IReadOnlyList<MemberForces> _forces = pier.Model.GravityOnly ? [] : MemberForces.Of(pier.Building, pier.Id, only);
 
     public bool LacksForces => !pier.Model.GravityOnly && _forces.Count == 0;
 
@@ -29,7 +29,10 @@ internal sealed class PierChecks(MasonryPier pier)
 
     private Check Flexure(MemberForces forces, PierSteel? steel)
     {
-        var section = new BendingSection(pier.Section, steel?.InPlane, pier.Type.Strengths(forces.Situation));
+        var section = new BendingSection(pier.Section, steel?.InPlane, pier.Type.Strengths(forces.Situation))
+        {
+            Strapped = Strapped(forces) is { Straps.AtEnds: > 0 } strapped ? strapped.InPlane : null,
+        };
         var worst = Governing.Of(forces.Actions, action => action.Forces.M, action => section.Resistance(action.Forces.N));
         var working = section.Show(Start(worst).Given("M", Math.Abs(worst.Forces.M), "kN·m", "masonry.symbol.moment"), worst.Forces.N, "{l}", "{t}");
         return (forces.IsSeismic ? SeismicFlexure : StaticFlexure)
@@ -38,27 +41,49 @@ internal sealed class PierChecks(MasonryPier pier)
 
     private Check Shear(MemberForces forces, PierSteel? steel)
     {
-        var masonry = pier.Type.Strengths(forces.Situation);
+        var (masonry, strapped) = (pier.Type.Strengths(forces.Situation), Strapped(forces));
         var worst = Governing.Of(forces.Actions, action => action.Forces.V, action => Resistance(action.Forces));
         var working = Start(worst).Given("V", Math.Abs(worst.Forces.V), "kN", "masonry.symbol.shear");
-        var formula = steel is null ? Plain(working, worst.Forces, masonry) : Reinforced(working, worst.Forces.N, steel, masonry);
+        var formula = steel is null ? Plain(working, worst.Forces, strapped) : Reinforced(working, worst.Forces.N, steel, masonry);
         working.Step("VRd", formula, Resistance(worst.Forces), "kN", "masonry.symbol.vrd");
         return (forces.IsSeismic ? SeismicShear : StaticShear).Apply(pier.Id, worst.Combination, worst.Forces.V, Resistance(worst.Forces), working);
 
-        double Resistance(InPlaneForces at) =>
-            steel?.InPlane.Shear(at.N, steel.Layers, masonry) ?? PierResistance.Shear(pier.Section, pier.Model.EffectiveHeight, at.N, at.M, masonry);
+        double Resistance(InPlaneForces at) => steel?.InPlane.Shear(at.N, steel.Layers, masonry) ?? strapped.Shear(at.N, at.M);
     }
+
+    private StrappedPier Strapped(MemberForces forces) =>
+        new(pier.Section, pier.Model.EffectiveHeight, pier.Type.Strengths(forces.Situation), pier.Type.StrapsIn(forces.Situation));
 
     private Working Start(SectionActions action) =>
         new Working().Section(pier.Section).Given("N", action.Forces.N, "kN", MasonrySteps.AxialKey(action.Place));
 
     /// <returns>The formula of VRd.</returns>
-    private string Plain(Working working, InPlaneForces forces, MasonryStrengths masonry)
+    private string Plain(Working working, InPlaneForces forces, StrappedPier strapped)
     {
+        var (masonry, state) = (strapped.Masonry, strapped.InPlane(forces.N));
         working.Factor(masonry);
-        if (masonry.InitialShear is not null) Sliding(working, forces, masonry);
+        if (masonry.InitialShear is not null && state.Tension > 0) StrappedSliding(working, forces, state, strapped);
+        else if (masonry.InitialShear is not null) Sliding(working, forces, masonry);
         if (masonry.DiagonalShear is { } strength) Diagonal(working, forces.N, strength, masonry);
-        return masonry.InitialShear is null ? "{Vd}" : masonry.DiagonalShear is null ? "{Vs}" : "min({Vs}, {Vd})";
+        var own = masonry.InitialShear is null ? "{Vd}" : masonry.DiagonalShear is null ? "{Vs}" : "min({Vs}, {Vd})";
+        if (strapped.Straps.Level == 0 || forces.N <= 0) return own;
+
+        working.Given("nh", strapped.Straps.Level, "kN/m", "existing-masonry.symbol.level-pull")
+            .Given("d", Math.Min(pier.Section.Length, strapped.Height), "m", "existing-masonry.symbol.crossed")
+            .Given("fh", masonry.HorizontalCompression, "MPa", "masonry.symbol.fh")
+            .Given("Vw", strapped.WholeShear(forces.N) - strapped.AddedShear(forces.N), "kN", "existing-masonry.symbol.whole-shear")
+            .Step("Vf", "max(0, min(0.6 · {d} · {nh} / 1.2, 1000 · 0.3 · {fh} / {γ} · {l} · {t} - {Vw}))", strapped.AddedShear(forces.N), "kN",
+                "existing-masonry.symbol.strap-shear");
+        return own + " + {Vf}";
+    }
+
+    private void StrappedSliding(Working working, InPlaneForces forces, StrappedState state, StrappedPier strapped)
+    {
+        var (pressed, left) = (forces.N + state.Tension, Math.Max(0, Math.Abs(forces.M) - state.Tension * state.Lever));
+        working.Given("M", Math.Abs(forces.M), "kN·m", "masonry.symbol.moment").Straps(state)
+            .Given("Vs1", PierResistance.WholeSliding(pier.Section, forces.N, strapped.Masonry), "kN", "existing-masonry.symbol.whole-sliding")
+            .Given("Vs2", PierResistance.Sliding(pier.Section, pressed, left, strapped.Masonry), "kN", "existing-masonry.symbol.pressed-sliding")
+            .Step("Vs", "min({Vs1}, {Vs2})", strapped.Sliding(forces.N, forces.M), "kN", "masonry.symbol.sliding");
     }
 
     private void Sliding(Working working, InPlaneForces forces, MasonryStrengths masonry)

@@ -1,6 +1,5 @@
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Model;
-using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Services.Masonry.Checking;
@@ -8,7 +7,7 @@ using ReconstructionSuite.Services.Masonry.Elements;
 
 namespace ReconstructionSuite.Services.Masonry.InPlane;
 
-/// <summary>The masonry over an opening, where the frame lets it couple the piers or carry one. The ring beam is its tie.</summary>
+/// <summary>The masonry over an opening, where the frame lets it couple the piers or carry one. A ring beam or rods are its tie.</summary>
 internal sealed class SpandrelChecks(MasonryWall wall, WallOpening opening)
 {
     private static readonly CheckRule SeismicFlexure = new("masonry.spandrel.flexure", CheckKind.Strength, "NTC 7.8.2.2.4", "kN·m");
@@ -19,18 +18,12 @@ internal sealed class SpandrelChecks(MasonryWall wall, WallOpening opening)
     // The ring beam is a member of its own with its own forces, so its depth is not counted here as well.
     private readonly PierSection _section = new(opening.SpandrelDepth - (wall.Type.Typed.RingBeam?.Depth ?? 0), wall.Model.Thickness);
 
-    private readonly IReadOnlyList<MemberForces> _forces = MemberForces.Of(wall.Building, opening.SpandrelId, opening.CarriesPier);
-
-    /// <summary>mm².</summary>
-    private readonly double _tie = wall.Type.Typed.RingBeam is not { } ringBeam ? 0
-        : ringBeam.Bars is { } bars ? bars.Count * Units.BarArea(bars.Diameter) : MasonryDetails.RingBeamSteel;
-
     public static bool Made(Check check) => check.Id.StartsWith("masonry.spandrel.", StringComparison.Ordinal);
 
-    public IEnumerable<Check> In(DesignSituation situation) => _forces.Where(forces => forces.Situation == situation).SelectMany(forces =>
+    public IEnumerable<Check> In(DesignSituation situation) => MemberForces.Of(wall.Building, opening.SpandrelId, situation, opening.CarriesPier).SelectMany(forces =>
     {
         var masonry = wall.Type.Strengths(forces.Situation);
-        var resistance = SpandrelResistance.Of(_section, opening.Width, Units.BarForce(_tie, ReinforcedMasonry.SteelStrength), masonry);
+        var resistance = SpandrelResistance.Of(_section, opening.Width, wall.Tie.Resistance, masonry);
         return new[] { Flexure(forces, resistance, masonry), Shear(forces, resistance, masonry) };
     });
 
@@ -39,9 +32,12 @@ internal sealed class SpandrelChecks(MasonryWall wall, WallOpening opening)
         var worst = forces.Actions.MaxBy(action => Math.Abs(action.Forces.M));
         var working = Start(masonry).Given("M", Math.Abs(worst.Forces.M), "kN·m", "masonry.symbol.moment")
             .Given("fh", masonry.HorizontalCompression, "MPa", "masonry.symbol.fh")
-            .Given("As", _tie, "mm²", "masonry.symbol.tie")
-            .Given("fyd", ReinforcedMasonry.SteelStrength, "MPa", "masonry.symbol.fyd")
-            .Step("Hp", "min({As} · {fyd} / 1000, 1000 · 0.4 · {fh} / {γ} · {h} · {t})", resistance.Strut, "kN", "masonry.symbol.strut")
+            .Given("As", wall.Tie.Steel, "mm²", "masonry.symbol.tie")
+            .Given("fyd", wall.Tie.SteelStrength, "MPa", "masonry.symbol.fyd");
+        if (wall.Tie.Rods > 0) working.Given("Tr", wall.Tie.Rods, "kN", "existing-masonry.symbol.rods");
+
+        var tie = wall.Tie.Rods > 0 ? "max({As} · {fyd} / 1000, {Tr})" : "{As} · {fyd} / 1000";
+        working.Step("Hp", $"min({tie}, 1000 · 0.4 · {{fh}} / {{γ}} · {{h}} · {{t}})", resistance.Strut, "kN", "masonry.symbol.strut")
             .Step("MRd", "{Hp} · {h} / 2 · (1 - {Hp} / (1000 · 0.85 · {fh} / {γ} · {h} · {t}))", resistance.Moment, "kN·m", "masonry.symbol.mrd");
         return (forces.IsSeismic ? SeismicFlexure : StaticFlexure)
             .Apply(opening.SpandrelId, worst.Combination, worst.Forces.M, resistance.Moment, working);

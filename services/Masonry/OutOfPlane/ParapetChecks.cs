@@ -15,7 +15,7 @@ internal sealed class ParapetChecks(MasonryBuilding building, ModelParapet parap
     /// <summary>On a taller wall the thrust acts at this height, m. NTC 3.1.4.3.</summary>
     private const double HandHeight = 1.2;
 
-    private static readonly CheckRule Seismic = new("masonry.parapet.seismic", CheckKind.Strength, "NTC 7.2.3", "kN·m");
+    public static readonly CheckRule Seismic = new("masonry.parapet.seismic", CheckKind.Strength, "NTC 7.2.3", "kN·m");
     private static readonly CheckRule Static = new("masonry.parapet.static", CheckKind.Strength, "NTC 3.1.4.3, 3.3, 4.5.6.2", "kN·m");
 
     public MasonryType Type { get; } = building.Types[parapet.Type];
@@ -25,7 +25,7 @@ internal sealed class ParapetChecks(MasonryBuilding building, ModelParapet parap
     /// <param name="steelArea">mm² of vertical bars; null for plain masonry.</param>
     public IEnumerable<Check> All(double? steelArea) => [Shaken(steelArea), Pushed(steelArea)];
 
-    private Check Shaken(double? steelArea)
+    public Check Shaken(double? steelArea)
     {
         var working = Start();
         var acceleration = working.Acceleration(building, building.Carried(Type, 2 * parapet.Height, parapet.Base + parapet.Height / 2));
@@ -41,7 +41,7 @@ internal sealed class ParapetChecks(MasonryBuilding building, ModelParapet parap
     }
 
     /// <summary>Overturning: the weight is factored as for equilibrium, and the finishes are left out.</summary>
-    private Check Pushed(double? steelArea)
+    public Check Pushed(double? steelArea)
     {
         var gamma = PartialFactors.Of(building.Edition, FactorSet.EQU);
         var people = ImposedLoads.Of(building.Edition, parapet.Serves);
@@ -60,7 +60,7 @@ internal sealed class ParapetChecks(MasonryBuilding building, ModelParapet parap
             .Step("N", "0.9 · {w} · {l} · {t} · {h}", weight, "kN", "masonry.symbol.n-base")
             .Step("M", "1.5 · max({MH} + 0.6 · {Mv}, {Mv} + {ψ0} · {MH}) + {N} · {h} / 200", moment, "kN·m", "masonry.symbol.moment");
         var section = BendingSection.OutOfPlane(Section, steelArea, Type.Static);
-        return Static.Apply(parapet.Id, "SLU EQU", moment, section.Resistance(weight), section.Show(working, weight, "{t}", "{l}"));
+        return Static.Apply(parapet.Id, Type.IsExisting ? "SLU EQU wind" : "SLU EQU", moment, section.Resistance(weight), section.Show(working, weight, "{t}", "{l}"));
     }
 
     private Working Start() => new Working().Section(Section).Given("h", parapet.Height, "m", "masonry.symbol.parapet-height");

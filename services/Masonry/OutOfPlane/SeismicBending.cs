@@ -10,7 +10,7 @@ namespace ReconstructionSuite.Services.Masonry.OutOfPlane;
 /// <summary>A pier shaken across its plane, with the wall over and under half of each opening beside it.</summary>
 internal static class SeismicBending
 {
-    private static readonly CheckRule Rule = new("masonry.pier.out-of-plane", CheckKind.Strength, "NTC 7.8.1.5.2, 7.8.2.2.3", "kN·m");
+    public static readonly CheckRule Rule = new("masonry.pier.out-of-plane", CheckKind.Strength, "NTC 7.8.1.5.2, 7.8.2.2.3", "kN·m");
 
     /// <param name="steelArea">mm² of vertical bars; null for plain masonry.</param>
     public static Check Of(MasonryPier pier, double? steelArea)
@@ -45,7 +45,12 @@ internal static class SeismicBending
             "M", free ? "{Fa} · {h} / 2 + {Sa} · {Wt} / {qa} · {h} + {N} · {h} / 200 + {M0}" : "{Fa} · {h} / 8 + {N} · {h} / 200 + {M0} / 2",
             moment, "kN·m", "masonry.symbol.moment");
 
-        var section = BendingSection.OutOfPlane(pier.Section, steelArea, pier.Type.Seismic);
+        // The foot of a cantilever has only the straps that are anchored beyond it.
+        var straps = pier.Type.Straps;
+        var section = BendingSection.OutOfPlane(pier.Section, steelArea, pier.Type.Seismic) with
+        {
+            Strapped = free && straps.AtEnds == 0 ? null : axial => StrappedPier.OutOfPlane(pier.Section, axial, pier.Type.Seismic, straps.OnFace, straps.Strain),
+        };
         return Rule.Apply(pier.Id, "SLV", moment, section.Resistance(force), section.Show(working, force, "{t}", "{l}"));
     }
 }

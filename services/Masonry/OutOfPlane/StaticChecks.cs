@@ -30,7 +30,7 @@ internal sealed class StaticChecks
                 ? Array.Exists(sections, section => !CheckRule.Passes(CheckRule.Utilisation(section.Force, section.Resistance)))
                 : loading.Wind > 0 && !pier.IsCantilever && Array.Exists(sections, section => section.Reduction == 0);
             if (handedOver) _beyond.Add(loading);
-            else _simplified.AddRange(sections);
+            else _simplified.AddRange(pier.Type.IsExisting ? sections.Select(BeyondTable) : sections);
         }
     }
 
@@ -40,7 +40,7 @@ internal sealed class StaticChecks
 
         var worst = Governing.Of(_simplified, section => section.Force, section => section.Resistance);
         yield return Compression.Apply(_pier.Id, worst.Loading.Combination.Name, worst.Force, worst.Resistance, Show(worst));
-        if (_pier.Type.IsReinforced) yield break;
+        if (_pier.Type.IsReinforced || _pier.Type.IsExisting) yield break;
 
         // It says by how much a wall misses the range, where Φ is simply 0.
         var widest = _simplified.Where(section => section.Loading.Wind == 0 || _pier.IsCantilever).MaxBy(section => section.Eccentricity)!;
@@ -52,6 +52,14 @@ internal sealed class StaticChecks
     /// <param name="steelArea">mm² of vertical bars; null for plain masonry.</param>
     public IEnumerable<Check> Beyond(double? steelArea) =>
         _beyond.Count == 0 ? [] : [steelArea is { } area ? LateralBending.Reinforced(_beyond, area) : LateralBending.Plain(_beyond)];
+
+    /// <summary>A new wall must be within the table. One that stands is not condemned because the table ends.</summary>
+    private LoadedSection BeyondTable(LoadedSection section) => section.Reduction > 0 ? section : section with
+    {
+        Reduction = HingedWall.ReductionBeyond(
+            _pier.Slenderness, section.Eccentricity, _pier.Section.Thickness, _pier.Type.Properties.ElasticModulus / _pier.Type.Properties.CompressiveStrength),
+        IsBeyondTable = true,
+    };
 
     private LoadedSection[] Sections(PierLoading loading)
     {
@@ -92,7 +100,7 @@ internal sealed class StaticChecks
                 "masonry.symbol.m");
         }
 
-        return working.Given("Φ", section.Reduction, "", "masonry.symbol.phi")
+        return working.Given("Φ", section.Reduction, "", section.IsBeyondTable ? "existing-masonry.symbol.phi" : "masonry.symbol.phi")
             .Given("Φl", section.Longitudinal, "", "masonry.symbol.phi-longitudinal")
             .Compression(_pier.Type.Static)
             .Step("NRd", "1000 · {Φ} · {Φl} · {fd} · {l} · {t}", section.Resistance, "kN", "masonry.symbol.nrd");
@@ -102,6 +110,8 @@ internal sealed class StaticChecks
     private sealed record LoadedSection(
         PierLoading Loading, SectionPlace? Place, double Force, double Eccentricity, double Reduction, double Longitudinal)
     {
-        public double Resistance { get; } = HingedWall.Resistance(Loading.Pier.Section, Reduction * Longitudinal, Loading.Pier.Type.Static);
+        public bool IsBeyondTable { get; init; }
+
+        public double Resistance => HingedWall.Resistance(Loading.Pier.Section, Reduction * Longitudinal, Loading.Pier.Type.Static);
     }
 }
