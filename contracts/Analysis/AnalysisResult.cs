@@ -48,6 +48,9 @@ public sealed record AnalysisResult
     /// <summary>By the id of each joint on the foundations.</summary>
     public IReadOnlyDictionary<string, BaseEffects> BaseEffects { get; init; } = new Dictionary<string, BaseEffects>();
 
+    /// <summary>By the id of each joint at which the columns and braces of a top storey stand on a wall: what they put on it.</summary>
+    public IReadOnlyDictionary<string, BaseEffects> SeatEffects { get; init; } = new Dictionary<string, BaseEffects>();
+
     /// <summary>By the id of each X-LAM pier: those with which the building was analysed.</summary>
     public IReadOnlyDictionary<string, PierFixings> Fixings { get; init; } = new Dictionary<string, PierFixings>();
 

@@ -37,6 +37,7 @@ internal sealed class FrameAnalysis(Building building, HazardResult hazard, Elas
         {
             MemberEffects = effects.Members(member => factors[member.Storey] * (member.Kind == MemberKind.Beam ? 1 : soft[member.Storey])),
             BaseEffects = effects.Bases(factors.GetValueOrDefault(0) * soft[0]),
+            SeatEffects = elastic.Top is { } top ? effects.Seats(top, factors.GetValueOrDefault(top)) : [],
             Patterns = elastic.Patterns,
         };
     }

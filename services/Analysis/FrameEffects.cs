@@ -51,26 +51,35 @@ internal sealed class FrameEffects
         _elastic.Loads.Model.Joints.Where(joint => joint.Storey < 0).ToDictionary(joint => joint.Id, joint =>
         {
             var node = _elastic.Frame.Skeleton.Nodes[joint.Id].Index;
-            var (modal, (x, y)) = (Array.ConvertAll(_modes, Read), _actions.DesignOf(0));
-            return new BaseEffects(
-                [.. _cases.Where(load => load.Pattern is null)
-                    .Select((load, k) => load.Lean is null ? Read(load.Response) : Swayed(k) * (Read(load.Response) + Read(load.Lean)))],
-                seismicFactor * Peak(x), seismicFactor * Peak(y), Twist(x), Twist(y));
-
-            BaseForces Read(FrameResponse response) => response.Reaction(node) is var (force, moment)
-                ? new(force.Z, -force.X, -force.Y, -moment.Y, moment.X, -moment.Z)
-                : default;
-
-            BaseForces Twist(Earthquake earthquake) => seismicFactor * earthquake.TwistingShear * Read(earthquake.Direction.Twist);
-
-            BaseForces Peak(Earthquake earthquake)
-            {
-                var pushed = Read(earthquake.Direction.Push);
-                return new(Of(f => f.N), Of(f => f.Hx), Of(f => f.Hy), Of(f => f.Mx), Of(f => f.My), Of(f => f.Twist));
-
-                double Of(Func<BaseForces, double> part) => earthquake.Effect(part(pushed), [.. modal.Select(part)]);
-            }
+            return AtFoot(0, seismicFactor, response =>
+                response.Reaction(node) is var (force, moment) ? new(force.Z, -force.X, -force.Y, -moment.Y, moment.X, -moment.Z) : default);
         });
+
+    /// <summary>Of the columns and braces of one storey that stand on walls, where they are pinned.</summary>
+    public Dictionary<string, BaseEffects> Seats(int storey, double seismicFactor) => _elastic.Frame.Skeleton.Uprights[storey]
+        .Where(upright => upright.Member.Start.Support == EndSupport.Wall).GroupBy(upright => upright.Member.Start.Joint).ToDictionary(
+            joint => joint.Key,
+            joint => AtFoot(storey, seismicFactor, response => joint.Select(upright => upright.OnFoot(response))
+                .Aggregate(default(BaseForces), (sum, force) => sum + new BaseForces(-force.Z, force.X, force.Y, 0, 0, 0))));
+
+    private BaseEffects AtFoot(int storey, double seismicFactor, Func<FrameResponse, BaseForces> read)
+    {
+        var (modal, (x, y)) = (_modes.Select(read).ToList(), _actions.DesignOf(storey));
+        return new(
+            [.. _cases.Where(load => load.Pattern is null)
+                .Select((load, k) => load.Lean is null ? read(load.Response) : Swayed(k) * (read(load.Response) + read(load.Lean)))],
+            seismicFactor * Peak(x), seismicFactor * Peak(y), Twist(x), Twist(y));
+
+        BaseForces Twist(Earthquake earthquake) => seismicFactor * earthquake.TwistingShear * read(earthquake.Direction.Twist);
+
+        BaseForces Peak(Earthquake earthquake)
+        {
+            var pushed = read(earthquake.Direction.Push);
+            return new(Of(f => f.N), Of(f => f.Hx), Of(f => f.Hy), Of(f => f.Mx), Of(f => f.My), Of(f => f.Twist));
+
+            double Of(Func<BaseForces, double> part) => earthquake.Effect(part(pushed), [.. modal.Select(part)]);
+        }
+    }
 
     private static StationForces Rounded(StationForces f) => new(
         Math.Round(f.N, Decimals), Math.Round(f.Vy, Decimals), Math.Round(f.Vz, Decimals),

@@ -47,6 +47,12 @@ public sealed class AnalysedFrame(AnalysedBuilding input)
                 continue;
             }
 
+            if (TypeOf(member).Existing)
+            {
+                findings.NotChecked(member.Id, "addition.not-checked.old-member");
+                continue;
+            }
+
             var behaviour = input.Analysis.Behaviour.Of(member.Storey);
             if (behaviour.System == system && behaviour.Dissipative) findings.NotChecked(null, "steel.not-checked.dissipative");
             if (Amplification > 1) findings.Assume("analysis.q", "steel.assume.elastic", behaviour.Q, Amplification);

@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
@@ -48,9 +49,20 @@ public sealed class FramedMember
     public IEnumerable<MemberState> States(Func<MemberDiagram, double>? kmod = null) =>
         Diagrams.SelectMany(diagram => diagram.Forces.Select(forces => new MemberState(diagram.Combination, forces) { Kmod = kmod?.Invoke(diagram) ?? 1 }));
 
-    /// <summary>At the face of an end.</summary>
+    /// <summary>At the face of an end. On the masonry under a top storey, the earthquake has the connection's factor in it.</summary>
     public IEnumerable<MemberState> StatesAt(MemberEnd end, Func<MemberDiagram, double>? kmod = null) => Diagrams.Select(diagram =>
-        new MemberState(diagram.Combination, diagram.Forces[end == Member.Start ? 0 : ^1]) { Kmod = kmod?.Invoke(diagram) ?? 1 });
+    {
+        var forces = diagram.Forces[end == Member.Start ? 0 : ^1];
+        if (IsSeat(end) && diagram.Loads.Kind == CombinationKind.SeismicGravity)
+        {
+            forces = TopStorey.ConnectionFactor * forces + (1 - TopStorey.ConnectionFactor) * Actions.Gravity.Forces[0];
+        }
+
+        return new MemberState(diagram.Combination, forces) { Kmod = kmod?.Invoke(diagram) ?? 1 };
+    });
+
+    /// <summary>The end stands on the ring beam under a top storey, where the concrete stage designs a base plate for the column and its braces.</summary>
+    public bool IsSeat(MemberEnd end) => end == Member.Start && TopStorey.IsSeated(Frame.Input.Building, Member);
 
     public void ListForeignConnection(FindingsBuilder findings) =>
         findings.NotChecked(Id, "steel.not-checked.foreign", Setting("connectionsDesignedElsewhere"));

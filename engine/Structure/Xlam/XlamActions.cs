@@ -45,7 +45,8 @@ public sealed class XlamActions(AnalysedBuilding building)
     public double Wind(ModelWall wall) =>
         XlamWallModel.LooksOutdoors(wall) ? building.Loads.Climate.OuterWallWind : building.Loads.Climate.InnerWallWind;
 
-    public List<PierState> Of(XlamWallModel wall, Pier pier, SectionPlace place)
+    /// <param name="factor">On the earthquake.</param>
+    public List<PierState> Of(XlamWallModel wall, Pier pier, SectionPlace place, double factor = 1)
     {
         var (section, storeys) = (Section(pier, place), building.Loads.Model.Storeys);
         var width = pier.Length + wall.Wall.Openings.Where(opening => opening.End == pier.Start || opening.Start == pier.End)
@@ -57,8 +58,9 @@ public sealed class XlamActions(AnalysedBuilding building)
         var weight = wall.Wall.Thickness * ElasticMaterial.Of(building.Building.Materials[wall.Type.Material], building.Basis.Code).UnitWeight;
         var shaking = DiaphragmForces.LeastAcceleration(building.Hazard.LimitStates[LimitState.SLV], 1, storeys[wall.Wall.Storey].Top / storeys[^1].Top);
         var (face, eccentric) = (shaking * (weight + wall.Type.Finishes) * width, Eccentric(pier, Lasting));
-        states.AddRange(_actions.Seismic(section)
-            .Select(at => new PierState(at.Combination, LoadDuration.Instantaneous, Dissipative, at.Forces, face, eccentric)));
+        var gravity = DesignActions.Combine(section, Lasting);
+        states.AddRange(_actions.Seismic(section).Select(at =>
+            new PierState(at.Combination, LoadDuration.Instantaneous, Dissipative, factor * at.Forces + (1 - factor) * gravity, factor * face, eccentric)));
         return states;
     }
 

@@ -3,6 +3,7 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Timber;
 using ReconstructionSuite.Engine.Codes.Xlam;
+using ReconstructionSuite.Engine.Structure.Framing;
 
 namespace ReconstructionSuite.Engine.Structure.Xlam;
 
@@ -13,6 +14,7 @@ public sealed class XlamPier
     {
         (Wall, Pier, Actions) = (wall, pier, actions);
         Foot = actions.Of(wall, pier, SectionPlace.Base);
+        Anchored = wall.IsOnMasonry ? actions.Of(wall, pier, SectionPlace.Base, TopStorey.ConnectionFactor) : Foot;
         BothEnds = [.. Foot, .. actions.Of(wall, pier, SectionPlace.Top)];
         Slenderness = Panel.AsWall.Slenderness(pier.ClearHeight);
         Modulus = Panel.Layers.Flexible(pier.ClearHeight).Modulus;
@@ -27,6 +29,9 @@ public sealed class XlamPier
     public XlamPanel Panel => Wall.Panel;
 
     public IReadOnlyList<PierState> Foot { get; }
+
+    /// <summary>For its hold-downs and the brackets at its foot. On masonry they take more than the analysis gives, NTC 7.8.5.</summary>
+    public IReadOnlyList<PierState> Anchored { get; }
 
     public IReadOnlyList<PierState> BothEnds { get; }
 

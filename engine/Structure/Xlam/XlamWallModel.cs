@@ -3,6 +3,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Foundations;
 using ReconstructionSuite.Engine.Codes.Xlam;
+using ReconstructionSuite.Engine.Structure.Framing;
 using ReconstructionSuite.Engine.Structure.Geometry;
 
 namespace ReconstructionSuite.Engine.Structure.Xlam;
@@ -26,7 +27,10 @@ public sealed class XlamWallModel
         Concrete = wall.Storey == 0 ? Base(building, building.Foundations.Material, footing)
             : tops.Contains(null) ? null
             : tops.MinBy(top => top!.Depth * top.Concrete.BondStrength);
-        AnchorEdge = wall.Storey == 0 ? EdgeOf(building.Foundations, wall.Thickness) : double.PositiveInfinity;
+        IsOnMasonry = Concrete is not null && wall.Storey == TopStorey.Of(building);
+        AnchorEdge = wall.Storey == 0 ? EdgeOf(building.Foundations, wall.Thickness)
+            : IsOnMasonry ? below.Min(lower => EdgeOf(model, lower, wall))
+            : double.PositiveInfinity;
         IsSeated = Concrete is not null || (below.Count > 0 && below.All(lower => Is(building, lower)));
         BearingWidth = below.Select(lower => 1000 * lower.Thickness).Append(Panel.Layers.Thickness).Min();
         HoldDowns = Products(Concrete is null ? ConnectorKind.Strap : ConnectorKind.HoldDown);
@@ -36,8 +40,9 @@ public sealed class XlamWallModel
 
         List<ConnectorStrength> Products(ConnectorKind kind)
         {
+            var anchored = kind == ConnectorKind.HoldDown ? UnderHoldDowns : Concrete;
             var all = XlamCatalogue.Connectors(building.Catalogue).Where(product => product.Value.Kind == kind)
-                .OrderBy(product => product.Key, StringComparer.Ordinal).Select(product => new ConnectorStrength(product.Key, product.Value, Panel, Concrete));
+                .OrderBy(product => product.Key, StringComparer.Ordinal).Select(product => new ConnectorStrength(product.Key, product.Value, Panel, anchored));
             return all.Where(product => Options.Connectors.Contains(product.Name)).ToList() is [_, ..] named ? named : [.. all];
         }
     }
@@ -53,6 +58,12 @@ public sealed class XlamWallModel
     /// <summary>Under it; null if it stands on a floor.</summary>
     public AnchorBase? Concrete { get; }
 
+    /// <summary>It is in a top storey, on the ring beam of a building that stands already.</summary>
+    public bool IsOnMasonry { get; }
+
+    /// <summary>What holds the anchors of its hold-downs. Null too on masonry, where each has a bar that is grouted down into the wall.</summary>
+    public AnchorBase? UnderHoldDowns => IsOnMasonry ? null : Concrete;
+
     /// <summary>It stands wholly on concrete, or wholly over X-LAM.</summary>
     public bool IsSeated { get; }
 
@@ -65,7 +76,7 @@ public sealed class XlamWallModel
     /// <summary>One face looks outdoors from end to end, so a fire reaches only the other.</summary>
     public bool IsOuter => Wall.OuterFaceLength >= Wall.Length - Corners;
 
-    /// <summary>From the anchors beside its inner face to the nearest edge of its foundation, m; infinite on an upper storey.</summary>
+    /// <summary>From the anchors beside its inner face to the nearest edge of its foundation or an old ring beam, m; otherwise infinite.</summary>
     public double AnchorEdge { get; }
 
     public IReadOnlyList<ConnectorStrength> HoldDowns { get; }
@@ -95,6 +106,14 @@ public sealed class XlamWallModel
         _ when building.WallTypes[line.Type].RingBeam is { } ring => Base(building, ring.Material, ring.Depth),
         _ => Base(building, building.WallTypes[line.Type].Material, ((ModelWall)line).Height),
     };
+
+    /// <summary>A rigid floor carries the ring beam on inwards, so that only its outer edge is free.</summary>
+    private static double EdgeOf(BuildingModel model, ModelWall lower, ModelWall wall)
+    {
+        var inner = (lower.Thickness - wall.Thickness) / 2 - AnchorOffset - Math.Abs(lower.Axis.Offset(wall.Axis.At(wall.Length / 2)));
+        var isFloored = model.DecksOf(lower.Storey).Exists(deck => deck.Diaphragm == Diaphragm.Rigid && deck.Shape.Beside(lower.Axis, lower.Reach).Count > 0);
+        return isFloored && inner > 0 ? inner + wall.Thickness + 2 * AnchorOffset : inner;
+    }
 
     private static double EdgeOf(Foundation footing, double thickness)
     {

@@ -51,11 +51,12 @@ internal sealed class PierSizing(XlamPier pier, PierFixings analysed, bool maySh
         var holdDowns = Choose(Ductile(wall.HoldDowns), counts, analysed.HoldDowns, 1, (connector, count) =>
         {
             var shape = PierSprings.Geometry(pier.Pier, count, Toe(count));
-            return pier.Foot.Max(state => shape.Tension(state.Forces.N, state.Forces.M) / (count * pier.Resistance(connector, state)));
+            return pier.Anchored.Max(state => shape.Tension(state.Forces.N, state.Forces.M) / (count * pier.Resistance(connector, state)));
         });
         var (toe, fewest) = (Toe(holdDowns.Count), Count(Length, WidestBrackets));
         var most = Fitting(pier.Room - XlamPier.RoomFor(holdDowns.Count, 0), PierSprings.BracketRoom);
-        var sliding = wall.Brackets.ToDictionary(bracket => bracket, bracket => pier.Foot.Max(state => pier.Sliding(state) / pier.Resistance(bracket, state)));
+        var sliding = wall.Brackets.ToDictionary(
+            bracket => bracket, bracket => pier.Anchored.Max(state => pier.Sliding(state) / pier.Resistance(bracket, state)));
         var brackets = Choose(
             Ductile(wall.Brackets), options.BracketSpacing is { } spacing ? [Count(Length, spacing)] : Between(fewest, most), analysed.Brackets,
             pier.Dissipative ? SlidingReserve : 1, (bracket, count) => sliding[bracket] / count);

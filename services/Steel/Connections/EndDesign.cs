@@ -14,10 +14,10 @@ internal static class EndDesign
     public static void Run(SteelMember member, PanelZones panels, FindingsBuilder findings)
     {
         var (framed, model) = (member.Framed, member.Framed.Member);
-        var based = model is { Kind: MemberKind.Column, Start.Support: EndSupport.Foundation };
+        var based = model.Kind == MemberKind.Column && (model.Start.Support == EndSupport.Foundation || framed.IsSeat(model.Start));
         if (based && !ColumnBase.IsLeft(framed, findings))
         {
-            ColumnBase.Design(framed, ColumnFoot.Of(member.Section), member.Steel, findings);
+            if (!framed.IsSeat(model.Start)) ColumnBase.Design(framed, ColumnFoot.Of(member.Section), member.Steel, findings);
             findings.Add(Plates.ButtWeld(member.Id, member.Section));
         }
 
@@ -40,7 +40,7 @@ internal static class EndDesign
 
     private static bool IsOnSteel(FramedMember framed, MemberEnd end, FindingsBuilder findings)
     {
-        var onSteel = end.Support != EndSupport.Wall && framed.Frame.Supports(framed.Member, end) is [_, ..] supports
+        var onSteel = (end.Support != EndSupport.Wall || framed.IsSeat(end)) && framed.Frame.Supports(framed.Member, end) is [_, ..] supports
             && supports.TrueForAll(support => framed.Frame.MaterialOf(support) is SteelMaterial);
         if (!onSteel) framed.ListForeignConnection(findings);
         return onSteel;

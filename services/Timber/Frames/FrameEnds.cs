@@ -21,13 +21,15 @@ internal sealed class FrameEnds(FrameMember member, FindingsBuilder findings)
     public static void Run(FrameMember member, FindingsBuilder findings)
     {
         var (ends, model) = (new FrameEnds(member, findings), member.Framed.Member);
-        if (model is { Kind: MemberKind.Column, Start.Support: EndSupport.Foundation } && !ColumnBase.IsLeft(member.Framed, findings)) ends.Base();
+        if (model.Kind == MemberKind.Column && ends.IsOnBase(model.Start) && !ColumnBase.IsLeft(member.Framed, findings)) ends.Base();
         if (member.Framed.LeavesConnections(findings)) return;
 
         findings.Assume(ends.Elsewhere, "framing.assume.connections");
         if (model.Kind == MemberKind.Column) ends.OfColumn();
         else ends.OfBeamOrBrace();
     }
+
+    private bool IsOnBase(MemberEnd end) => end.Support == EndSupport.Foundation || _framed.IsSeat(end);
 
     /// <summary>The end grain bears on the base plate, so the dowels take only the shear and the uplift.</summary>
     private void Base()
@@ -39,7 +41,11 @@ internal sealed class FrameEnds(FrameMember member, FindingsBuilder findings)
             return;
         }
 
-        ColumnBase.Design(_framed, new(section.Depth, section.Width, section.Depth / 2, section.Width / 2), DowelledPlate.Steel, findings);
+        if (!_framed.IsSeat(_model.Start))
+        {
+            ColumnBase.Design(_framed, new(section.Depth, section.Width, section.Depth / 2, section.Width / 2), DowelledPlate.Steel, findings);
+        }
+
         var states = member.StatesAt(_model.Start).Select(state => state with { Forces = state.Forces with { N = Math.Min(0, state.Forces.N) } });
         Design(DowelledPlate.Candidates(section), [.. states], 1, setting);
     }
@@ -47,7 +53,7 @@ internal sealed class FrameEnds(FrameMember member, FindingsBuilder findings)
     /// <summary>One piece of timber runs on through the joints, unless its section changes.</summary>
     private void OfColumn()
     {
-        if (_model.Start.Support != EndSupport.Foundation && !_framed.ContinuesColumn) findings.NotChecked(member.Id, "framing.not-checked.splice", Elsewhere);
+        if (!IsOnBase(_model.Start) && !_framed.ContinuesColumn) findings.NotChecked(member.Id, "framing.not-checked.splice", Elsewhere);
         if (_framed.HasForeignHead) _framed.ListForeignConnection(findings);
     }
 
@@ -64,7 +70,7 @@ internal sealed class FrameEnds(FrameMember member, FindingsBuilder findings)
         }
 
         // A brace on the foundations is welded to the column's base plate.
-        foreach (var end in pinned.Where(end => end.Support != EndSupport.Foundation))
+        foreach (var end in pinned.Where(end => !IsOnBase(end)))
         {
             var supports = _frame.Supports(_model, end).FindAll(support => _frame.MaterialOf(support) is TimberMaterial);
             if (supports.MinBy(support => FrameMember.SectionOf(_frame, support).Area) is { } slightest) OnFace(end, slightest);
@@ -81,7 +87,8 @@ internal sealed class FrameEnds(FrameMember member, FindingsBuilder findings)
                 && (other.Start.Joint == end.Joint ? other.Start : other.End).Support == EndSupport.Free);
             if (joinsTip) findings.NotChecked(member.Id, "framing.not-checked.moment", Elsewhere);
         }
-        else if (end.Support == EndSupport.Wall || supports.Count == 0 || supports.Exists(support => _frame.MaterialOf(support) is ConcreteMaterial))
+        else if ((end.Support == EndSupport.Wall && !_framed.IsSeat(end)) || supports.Count == 0
+            || supports.Exists(support => _frame.MaterialOf(support) is ConcreteMaterial))
         {
             _framed.ListForeignConnection(findings);
         }

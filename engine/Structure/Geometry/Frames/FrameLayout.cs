@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Structure.Geometry.Frames;
@@ -73,7 +74,7 @@ internal sealed class FrameLayout
     private void AddColumn(StoreyPlan plan, JointDraft head)
     {
         var column = head.Column!;
-        if (_levels[plan.Index].Under(column.At, plan.IdOf(column.Name)) is not { } foot)
+        if (_levels[plan.Index].Under(column.At, plan.IdOf(column.Name), _building.IsExisting()) is not { } foot)
         {
             _problems.Add(column.Path, "geometry.column.on-nothing", _problems.Typed(column.At));
             return;

@@ -27,6 +27,9 @@ internal sealed class JointDraft(string id, Point at, double level)
 /// <summary>The joints of one level: the top of a storey, or the foundations.</summary>
 internal sealed class JointPlan
 {
+    /// <summary>How far a ring beam spreads a column's load along a wall, roughly, m.</summary>
+    private const double Spread = 0.5;
+
     private readonly StoreyPlan? _below, _above;
     private readonly double _level;
 
@@ -59,14 +62,15 @@ internal sealed class JointPlan
 
     /// <summary>The joint at which a column or a brace bears here, made if need be. Null if there is nothing to bear on.</summary>
     /// <param name="name">For a joint that belongs to no beam.</param>
-    public JointDraft? Under(Point at, string name)
+    /// <param name="onStrongest">Where walls meet, it bears on the one that has the most masonry there, and not on the nearest.</param>
+    public JointDraft? Under(Point at, string name, bool onStrongest = false)
     {
         if (Joints.Find(joint => joint.Column?.Contains(at) ?? joint.At.DistanceTo(at) <= Tolerances.Snap) is { } known) return known;
         if (_below is null) return null;
 
         var beam = _below.Frame.Beams.Where(beam => beam.Axis.DistanceTo(at) <= beam.Reach).MinBy(beam => beam.Axis.DistanceTo(at));
         if (beam is not null) return OnBeam(beam, beam.Axis.At(beam.Axis.Nearest(at)));
-        if (WallAt(at) is not { } wall) return null;
+        if ((onStrongest ? StrongestAt(at) : WallAt(at)) is not { } wall) return null;
 
         Joints.Add(new JointDraft(name + "/foot", at, _level) { Wall = wall });
         return Joints[^1];
@@ -76,6 +80,12 @@ internal sealed class JointPlan
     public List<JointDraft> Along(WallRun beam) => [.. Joints.Where(joint => joint.Beams.Contains(beam)).OrderBy(joint => beam.Axis.Along(joint.At))];
 
     private WallRun? WallAt(Point at) => _below!.Runs.Where(wall => wall.Axis.DistanceTo(at) <= wall.Reach).MinBy(wall => wall.Axis.DistanceTo(at));
+
+    private WallRun? StrongestAt(Point at) => _below!.Runs.Where(wall => wall.Axis.DistanceTo(at) <= wall.Reach).MaxBy(wall =>
+    {
+        var (along, width) = (wall.Axis.Nearest(at), wall.Thickness - 2 * Math.Abs(wall.Axis.Offset(at)));
+        return (Math.Round(width * new Interval(0, wall.Axis.Length).Overlap(new(along - Spread, along + Spread)), 4), Math.Round(wall.Axis.Length, 4));
+    });
 
     private JointDraft OnBeam(WallRun beam, Point at)
     {

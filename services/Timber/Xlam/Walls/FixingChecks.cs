@@ -45,10 +45,10 @@ internal sealed class FixingChecks(FixedPier pier)
 
         var (fixings, concrete) = (pier.Fixings, _model.Wall.Concrete);
         findings.AddConnectors(pier.Id, concrete is null ? "xlam.supply.straps" : "xlam.supply.hold-downs", pier.HoldDown, 2 * fixings.HoldDowns.Count,
-            concrete);
+            _model.Wall.UnderHoldDowns);
         findings.AddConnectors(pier.Id, "xlam.supply.brackets", pier.Bracket, fixings.Brackets.Count, concrete);
         findings.AddConnectors(pier.Id, "xlam.supply.head-brackets", pier.HeadBracket, fixings.HeadBrackets.Count, null);
-        if (concrete is not null) findings.Add(Hoops(concrete));
+        if (_model.Wall.UnderHoldDowns is { } cast) findings.Add(Hoops(cast));
         if (_model.Panels == 1) return;
 
         var screws = fixings.JointScrews.Count;
@@ -68,7 +68,7 @@ internal sealed class FixingChecks(FixedPier pier)
     private Check CheckHoldDowns()
     {
         var (product, count) = (pier.HoldDown, pier.Fixings.HoldDowns.Count);
-        var state = _model.Foot.MaxBy(state => pier.Rocking.Tension(state.Forces.N, state.Forces.M) / _model.Resistance(product, state));
+        var state = _model.Anchored.MaxBy(state => pier.Rocking.Tension(state.Forces.N, state.Forces.M) / _model.Resistance(product, state));
         var working = pier.Tension(state.Forces.N, state.Forces.M).Connectors(product, count, _panel.Kmod(state.Duration), state.Cyclic);
         return HoldDowns.Apply(pier.Id, state.Name, pier.Rocking.Tension(state.Forces.N, state.Forces.M), count * _model.Resistance(product, state), working);
     }
@@ -76,7 +76,7 @@ internal sealed class FixingChecks(FixedPier pier)
     private Check CheckBrackets()
     {
         var (product, count) = (pier.Bracket, pier.Fixings.Brackets.Count);
-        var state = _model.Foot.MaxBy(state => _model.Sliding(state) / _model.Resistance(product, state));
+        var state = _model.Anchored.MaxBy(state => _model.Sliding(state) / _model.Resistance(product, state));
         var working = Shear(state).Given("w", state.Face, "kN/m", "xlam.symbol.face").Given("H", _model.Pier.ClearHeight, "m", "xlam.symbol.height")
             .Step("F", "√({V}^2 + ({w} · {H} / 2)^2)", _model.Sliding(state), "kN", "xlam.symbol.force")
             .Connectors(product, count, _panel.Kmod(state.Duration), state.Cyclic);

@@ -29,6 +29,7 @@ internal static class XlamWallDesign
         {
             var above = piers.Where(upper => upper.Key.Wall.Storey == wall.Wall.Storey + 1).SelectMany(upper => upper);
             if (wall.Type.DesignedElsewhere) findings.DesignedElsewhere(wall.Wall.Id, "xlam.elsewhere", wall.Wall.Type);
+            else if (wall.Type.Existing) findings.NotChecked(wall.Wall.Id, "addition.not-checked.old-member");
             else Check(building, wall, [.. piers[wall]], [.. above], findings);
         }
 
@@ -93,7 +94,7 @@ internal static class XlamWallDesign
     /// <summary>The model puts no force on a corner, so its screws are the fewest.</summary>
     private static void AddCorner(Junction junction, List<XlamWallModel> walls, Catalogue catalogue, FindingsBuilder findings)
     {
-        if (walls.Count < 2 || walls.Find(wall => !wall.Type.DesignedElsewhere) is not { } wall) return;
+        if (walls.Count < 2 || walls.Find(wall => wall.Type is { DesignedElsewhere: false, Existing: false }) is not { } wall) return;
 
         var (name, product) = ScrewJoint.Choices(catalogue, wall.Options.Screw).Last();
         var screw = ScrewJoint.Through(name, product, wall.Panel.Boards, wall.Panel.Layers.Thickness, null);
