@@ -94,7 +94,7 @@ internal sealed class SeismicActions
             var obstacle = isOldFrame ? FramePushoverScope.Obstacle(typed, _building, behaviour) : PushoverScope.Obstacle(typed, _building, behaviour);
             if (obstacle is null)
             {
-                findings.Assume("analysis.method", "pushover.assume.method");
+                if (!isOldFrame) findings.Assume("analysis.method", "pushover.assume.method");
                 return AnalysisMethod.Pushover;
             }
 

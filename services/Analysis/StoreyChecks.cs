@@ -11,6 +11,7 @@ using ReconstructionSuite.Engine.Structure.Analyses;
 using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Idealisation;
 using ReconstructionSuite.Engine.Structure.Planar;
+using ReconstructionSuite.Services.Analysis.Pushovers.Frames;
 
 namespace ReconstructionSuite.Services.Analysis;
 
@@ -30,13 +31,17 @@ internal sealed class StoreyChecks(
 
     private readonly CheckRule _drift = new("analysis.drift", CheckKind.Service, basis.Code == CodeEdition.NTC2008 ? "NTC 7.3.7.2" : "NTC 7.3.6.1", "");
 
+    /// <summary>The pushover of an existing frame has its own second-order effects and drifts.</summary>
+    private bool IsPushedFrame => actions.Method == AnalysisMethod.Pushover && FramePushoverScope.Applies(building);
+
     public StoreyResponse Check(int storey)
     {
         var name = elastic.Loads.Model.Storeys[storey].Name;
         var piers = elastic.PiersOf(storey).ToList();
         var (drift, design) = (CheckDrift(name, storey, piers), actions.DesignOf(storey));
         var theta = design.Both.Select(earthquake => Theta(name, storey, piers, earthquake)).MaxBy(check => check.Utilisation)!;
-        findings.Add(theta);
+        if (IsPushedFrame) findings.AddWaived(theta);
+        else findings.Add(theta);
         findings.Add(elastic.Directions.Select(direction => Resisted(name, storey, piers, direction)).MaxBy(check => check.Utilisation)!);
         return new(Shear(storey, design.X), Shear(storey, design.Y),
             design.Both.Max(earthquake => earthquake.Acceleration(storey)), drift, theta.Demand);
@@ -61,9 +66,9 @@ internal sealed class StoreyChecks(
             .MinBy(found => SeismicDisplacements.DriftRatio(basis.Code, found));
         var check = Drifts(basis.Use.Class).Select(found => found.Check).MaxBy(found => found.Utilisation)!;
         var isOld = building.IsExisting(building.Storeys[storey]);
-        if (isOld && basis.Use.Class != UseClass.IV) findings.AddWaived(check);
+        if (isOld && (IsPushedFrame || basis.Use.Class != UseClass.IV)) findings.AddWaived(check);
         else findings.Add(check);
-        if (!isOld) return check.Demand;
+        if (!isOld || IsPushedFrame) return check.Demand;
 
         // No load but the earthquake is in the drift, so it scales. Between them the two classes name SLD and SLO.
         foreach (var (state, drift) in Drifts(UseClass.II).Concat(Drifts(UseClass.IV)).DistinctBy(found => found.State))

@@ -3,6 +3,7 @@ using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Mechanics.Frames;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 
@@ -29,7 +30,7 @@ public sealed class WallFrame
         var soil = building.Foundations.Springs ? new SoilSprings(building, model) : null;
         _nodes = new WallNodes(Model, model, soil);
 
-        var members = new WallMembers(Model, _nodes, building.Analysis.SpandrelsCouple ?? true);
+        var members = new WallMembers(Model, _nodes, building.Analysis.SpandrelsCouple ?? true, new WallSpandrels(building, model, edition));
         foreach (var wall in model.Walls) members.Add(wall, _sections[wall.Id]);
 
         var walls = model.Walls.ToDictionary(wall => wall.Id);

@@ -8,6 +8,7 @@ using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Framing;
 using ReconstructionSuite.Engine.Structure.Geometry;
+using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Services.Concrete.Additions;
 

@@ -7,6 +7,7 @@ using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Framing;
 using ReconstructionSuite.Engine.Structure.Geometry;
+using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Engine.Structure.Xlam;
 
 namespace ReconstructionSuite.Services.Concrete.Additions;
