@@ -36,7 +36,7 @@ materials:                     # the brickwork has the handbook's values, which 
   brick:
     { kind: masonry, typology: solidBrick, knowledgeLevel: LC1, compressiveStrength: 2.4, shearStrength: 0.06, elasticModulus: 1500, shearModulus: 500,
       unitWeight: 18 }
-  old-concrete: { kind: concrete, class: C25/30 }
+  old-concrete: { kind: concrete, class: C25/30, barYield: 315, knowledgeLevel: LC1 }   # Rck 30 and FeB32k
   block: { kind: masonry, unit: clay, voids: 45%, fbk: 15, mortar: M10, unitWeight: 13 }
   light-block: { kind: masonry, unit: clay, voids: 55%, fbk: 8, mortar: M5, unitWeight: 7 }
   c25: { kind: concrete, class: C25/30 }
@@ -130,6 +130,7 @@ foundations:
 works:                         # the old roof becomes a floor
   - { name: parapets, kind: demolition, of: brickwork, amount: 5.3 }
   - { name: terrace, kind: demolition, of: roofCovering, amount: 174 }
+  - { name: plaster, kind: reinforcedPlaster, connectors: 4 }
 
 alternatives:
   - name: existing
@@ -165,7 +166,7 @@ alternatives:
     memberTypes:
       column: { material: s275, profile: HEA140 }
       beam: { material: s275, profile: IPE270, ends: pinned }
-      brace: { material: s275, profile: SHS80x4 }
+      brace: { material: s275, profile: SHS120x5 }
     wallTypes:
       added: { material: light-block, thickness: 0.20, ringBeam: null, infill: { columns: column, beams: beam } }
     floorTypes:
@@ -186,7 +187,7 @@ alternatives:
     memberTypes:
       column: { material: glulam, width: 0.24, depth: 0.24 }
       beam: { material: glulam, width: 0.20, depth: 0.48 }
-      brace: { material: glulam, width: 0.16, depth: 0.16 }
+      brace: { material: glulam, width: 0.20, depth: 0.20 }
     wallTypes:
       added: { material: light-block, thickness: 0.20, ringBeam: null, infill: { columns: column, beams: beam } }
     floorTypes:

@@ -21,8 +21,8 @@ internal sealed class HoldingDown(AnalysedBuilding building, WallsBelow below, S
     /// <summary>m, under a bar's end in the footing.</summary>
     private const double Cover = 0.1;
 
-    /// <summary>What a metre of drilling costs, in mm of a bar's diameter.</summary>
-    private const double DrillingCost = 40;
+    /// <summary>What a metre of drilling and grout costs, in mm of a bar's diameter.</summary>
+    private const double DrillingCost = 200;
 
     /// <summary>On a weight that holds something down, NTC Tab. 2.6.I (EQU).</summary>
     private const double Stabilising = 0.9;
@@ -72,16 +72,15 @@ internal sealed class HoldingDown(AnalysedBuilding building, WallsBelow below, S
 
         if (Held(bars) < uplift) findings.Warn(seat.Id, "addition.warn.uplift");
         if (_given.BondStrength is null) findings.Assume("assessment.anchorage.bondStrength", "addition.assume.bond", GroutedBar.DefaultBond);
-        foreach (var supply in Grouted(seat.Id, "addition.supply.bars", bars.Count, bars.Diameter, bars.Length)) findings.Add(supply);
+        findings.Add(Grouted(seat.Id, "addition.supply.bars", bars.Count, bars.Diameter, bars.Length));
         return bars.Count;
 
         double Held(Bars option) => Math.Min(Resistance(option, null), Stabilising * wedges[option.Length] ?? double.PositiveInfinity);
     }
 
     /// <param name="key">The message key of what they do, which takes their number, diameter and length.</param>
-    public static IEnumerable<Supply> Grouted(string element, string key, int count, double diameter, double length) =>
-        new[] { SupplyKind.Drilling, SupplyKind.GroutedBar }.Select(kind =>
-            new Supply(element, kind, Messages.Get(key, count, diameter, length)) { Size = (int)diameter, Count = count, Length = length });
+    public static Supply Grouted(string element, string key, int count, double diameter, double length) =>
+        new(element, SupplyKind.GroutedBar, Messages.Get(key, count, diameter, length)) { Size = (int)diameter, Count = count, Length = length };
 
     /// <summary>How far down a bar stays in piers, and then in a concrete footing, m.</summary>
     private double Deepest()

@@ -63,7 +63,7 @@ internal sealed class RingBeamSliding(AnalysedBuilding building, WallsBelow belo
         if (!check.Passed) findings.Warn(wall.RingBeamId, "addition.warn.sliding");
         if (dowels is null) return;
         var length = below.RingBeamOf(wall).Depth + Embedment * dowels.Diameter / 1000;
-        foreach (var supply in HoldingDown.Grouted(wall.RingBeamId, "addition.supply.dowels", Count(dowels), dowels.Diameter, length)) findings.Add(supply);
+        findings.Add(HoldingDown.Grouted(wall.RingBeamId, "addition.supply.dowels", Count(dowels), dowels.Diameter, length));
 
         int Count(SpacedBars? bars) => bars is null ? 0 : Math.Max(1, (int)(wall.Length / bars.Spacing + 1e-9));
 

@@ -13,7 +13,10 @@ using ReconstructionSuite.Engine.Structure.Geometry;
 
 namespace ReconstructionSuite.Services.Concrete.Additions;
 
-/// <summary>The masonry under a seat in the earthquake or, over an opening, the ring beam. The masonry stage checks the static loads.</summary>
+/// <summary>
+/// In the earthquake: the masonry under the toe of an X-LAM pier, and the ring beam under any seat that lies over an opening.
+/// The masonry stage checks the static loads, and the masonry under a column.
+/// </summary>
 internal sealed class SeatBearing(AnalysedBuilding building, WallsBelow below, Seat seat, FindingsBuilder findings)
 {
     /// <summary>From the face of a ring beam to the axis of its bars, m.</summary>
@@ -31,8 +34,8 @@ internal sealed class SeatBearing(AnalysedBuilding building, WallsBelow below, S
     {
         var depth = _walls.Min(wall => below.RingBeamOf(wall).Depth);
         var piers = WallsBelow.Piers(_walls, seat.Bearing.At, seat.Bearing.Length / 2 + depth, wall => new(0, wall.Length)).ToList();
-        if (piers.Count > 0) Report(Bearing, (down, working) => Bears(piers, down, working));
-        else OverOpening(_walls[0]);
+        if (piers.Count == 0) OverOpening(_walls[0]);
+        else if (seat.Column is null) Report(Bearing, (down, working) => Bears(piers, down, working));
     }
 
     /// <summary>The ring beam spreads the load at 45°, on to masonry that carries the mean stress of its pier already.</summary>
