@@ -6,7 +6,7 @@ public enum FailureMode { Flexure, Shear }
 
 public enum PierRestraint { Fixed, Cantilever }
 
-public enum PierKind { New, Existing, Reinforced }
+public enum PierKind { New, Existing, Reinforced, ExistingHollow }
 
 public static class PierDeformation
 {
@@ -28,8 +28,8 @@ public static class PierDeformation
     {
         var reinforced = kind == PierKind.Reinforced;
         if (edition == CodeEdition.NTC2008)
-            return mode == FailureMode.Shear ? (reinforced ? 0.006 : 0.004) : reinforced ? 0.012 : kind == PierKind.Existing ? 0.006 : 0.008;
-        if (mode == FailureMode.Shear) return reinforced ? 0.008 : 0.005;
+            return mode == FailureMode.Shear ? (reinforced ? 0.006 : 0.004) : reinforced ? 0.012 : kind == PierKind.New ? 0.008 : 0.006;
+        if (mode == FailureMode.Shear) return reinforced ? 0.008 : kind == PierKind.ExistingHollow ? 0.004 : 0.005;
 
         var limit = reinforced ? 0.016 : 0.010;
         return Math.Min(limit, Math.Max(yieldDrift, 1.25 * limit * (1 - compression)));

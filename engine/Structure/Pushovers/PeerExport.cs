@@ -42,7 +42,7 @@ public static class PeerExport
     /// <summary>Controlled at one node, as OpenSees is: the mass of the top storey that is nearest to their centre.</summary>
     private static PeerPushover? Pushover(PushedBuilding building, PushoverCase push)
     {
-        var (top, end) = (building.Levels[^1], Beyond * new PushoverRun(building, push).Points[^1].At.Displacement);
+        var (top, end) = (building.BodyOf(push).Control, Beyond * new PushoverRun(building, push).Points[^1].At.Displacement);
         return end == 0 ? null : new PeerPushover(
             building.Frame.Model, building.Laws, building.Gravity, building.Pattern(push), top.Masses.MinBy(mass => mass.Node.At.DistanceTo(top.Centre))!.Node.Index,
             push.IsAlongX() ? Freedom.Ux : Freedom.Uy, (push.Heading.X + push.Heading.Y) * end);

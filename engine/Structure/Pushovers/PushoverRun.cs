@@ -11,7 +11,7 @@ using ReconstructionSuite.Engine.Structure.Planar;
 namespace ReconstructionSuite.Engine.Structure.Pushovers;
 
 /// <summary>A point of a curve, with what the checks read there.</summary>
-/// <param name="Drifts">By storey: the largest drift ratio of its piers, beyond that under gravity.</param>
+/// <param name="Drifts">By storey of the masonry: the largest drift ratio of its piers, beyond that under gravity.</param>
 /// <param name="Imbalance">The largest force out of balance, over the largest applied.</param>
 public sealed record RunPoint(CurvePoint At, double[] Drifts, InPlaneForces[] Footings, double Imbalance);
 
@@ -31,6 +31,7 @@ public sealed class PushoverRun
 
     private readonly PushedBuilding _building;
     private readonly Pushover _push;
+    private readonly SignificantWalls _walls;
     private readonly double[] _restingDrifts;
     private readonly List<RunPoint> _points = [];
 
@@ -38,7 +39,7 @@ public sealed class PushoverRun
     public PushoverRun(PushedBuilding building, PushoverCase push, double stepScale = 1)
     {
         (_building, Case, _push) = (building, push, building.Loaded.Push(building.Pattern(push), building.Control(push)));
-        _restingDrifts = [.. building.Frame.Piers.Select(Drift)];
+        (_walls, _restingDrifts) = (new SignificantWalls(building, push), [.. building.Frame.Piers.Select(Drift)]);
         Record();
         End = Follow(stepScale);
     }
@@ -51,6 +52,9 @@ public sealed class PushoverRun
 
     /// <summary>For <see cref="CurveEnd.WallFailed"/>.</summary>
     public string? FailedWall { get; private set; }
+
+    /// <summary>The displacement by which every pier of a significant wall had yielded in one storey; infinite if none did.</summary>
+    public double WallYielded => _walls.FirstYielded(_push);
 
     public SolverEffort Effort => _push.Effort;
 
@@ -77,7 +81,6 @@ public sealed class PushoverRun
         var (analysis, storeys) = (_building.Analysed.Analysis, _building.Analysed.Loads.Model.Storeys);
         var first = FirstStep * Units.Gravity * Math.Pow((Case.IsAlongX() ? analysis.PeriodX : analysis.PeriodY) / (2 * Math.PI), 2);
         var (cap, peak) = (CapDrift * storeys.Min(storey => storey.Top - storey.Base), 0.0);
-        var walls = SignificantWalls.Of(_building, Case);
         while (_points.Count < MostPoints)
         {
             var done = _push.Displacement;
@@ -90,7 +93,7 @@ public sealed class PushoverRun
             peak = Math.Max(peak, _push.LoadFactor);
             if (peak <= 0 || BilinearRule.Masonry.IsSpent(_push.LoadFactor, peak)) return CurveEnd.LossOfStrength;
             if (_points[^1].Drifts.Max() > HopelessDrift) return CurveEnd.DriftExhausted;
-            if (_push.IsDropping && (FailedWall = walls.Failed(_push)) is not null) return CurveEnd.WallFailed;
+            if (_push.IsDropping && (FailedWall = _walls.Failed(_push)) is not null) return CurveEnd.WallFailed;
         }
 
         return CurveEnd.NotConverged;
@@ -98,10 +101,12 @@ public sealed class PushoverRun
 
     private void Record()
     {
-        var (piers, drifts) = (_building.Frame.Piers, new double[_building.Levels.Count]);
+        var (piers, drifts) = (_building.Frame.Piers, new double[_building.TopStorey + 1]);
         for (var i = 0; i < piers.Count; i++)
         {
             var pier = piers[i];
+            if (pier.Wall.Storey >= drifts.Length) continue;
+
             drifts[pier.Wall.Storey] = Math.Max(drifts[pier.Wall.Storey], Math.Abs(Drift(pier) - _restingDrifts[i]) / pier.DriftHeight);
         }
 

@@ -1,9 +1,11 @@
 using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Hazard;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Hazard;
 using ReconstructionSuite.Engine.Codes.Loads;
 using ReconstructionSuite.Engine.Codes.Pushovers;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Pushovers;
 
 namespace ReconstructionSuite.Services.Analysis.Pushovers;
@@ -17,17 +19,23 @@ internal sealed class CurveAssessment
     private readonly PushedBuilding _building;
     private readonly PushoverRun _run;
     private readonly CapacityCurve _curve;
+    private readonly Oscillator _oscillator;
+    private readonly Bilinear? _bilinear;
+    private readonly HazardCurve _hazard;
+    private readonly SiteAmplification _ground;
 
     public CurveAssessment(PushedBuilding building, PushoverRun run)
     {
         (_building, _run, _curve) = (building, run, new CapacityCurve(run.Points.Select(point => point.At), BilinearRule.Masonry));
-        var (basis, analysis) = (building.Analysed.Basis, building.Analysed.Analysis);
-        var oscillator = (run.Case.IsAlongX() ? analysis.ModeX : analysis.ModeY).Oscillator;
-        var bilinear = _curve.Bilinear(oscillator.Participation);
-        var states = bilinear is null ? [] : MasonryLimitStates.Checked(basis.Code, basis.Use.Class);
+        var (basis, hazard) = (building.Analysed.Basis, building.Analysed.Hazard);
+        (_hazard, _ground) = (new HazardCurve(hazard.Curve), new SiteAmplification(hazard.Soil, hazard.Topography, basis.Site.RelativeHeight ?? 1));
+        _oscillator = building.BodyOf(run.Case).Oscillator;
+        _bilinear = _curve.Bilinear(_oscillator.Participation);
+        var states = _bilinear is null ? []
+            : building.Analysed.Building.IsExisting() ? MasonryLimitStates.Assessed(basis.Code)
+            : MasonryLimitStates.Checked(basis.Code, basis.Use.Class);
         Curve = new PushoverCurve(
-            run.Case, [.. run.Points.Select(point => Rounded(point.At))], run.End, run.FailedWall, oscillator, bilinear,
-            states.ToDictionary(state => state, state => Safety(state, oscillator, bilinear!)));
+            run.Case, [.. run.Points.Select(point => Rounded(point.At))], run.End, run.FailedWall, _oscillator, _bilinear, states.ToDictionary(state => state, Safety));
     }
 
     public PushoverCurve Curve { get; }
@@ -37,8 +45,17 @@ internal sealed class CurveAssessment
     /// <summary>At SLV; 0 for a curve that never rises.</summary>
     public double ScaledIndex => Curve.LimitStates.GetValueOrDefault(LimitState.SLV)?.ScaledIndex ?? 0;
 
-    /// <summary>The same, over all the limit states.</summary>
-    public double LeastIndex => Curve.LimitStates.Values.Select(safety => safety.ScaledIndex).DefaultIfEmpty().Min();
+    /// <summary>The same, over all the limit states that set the verdict.</summary>
+    public double LeastIndex =>
+        Curve.LimitStates.Where(state => SetsVerdict(_building.Analysed, state.Key)).Select(state => state.Value.ScaledIndex).DefaultIfEmpty().Min();
+
+    /// <summary>The base shear, up to the demand of SLV.</summary>
+    public double GreatestShear => AtDemand() is var (from, to, share, peak) ? Math.Max(peak.At.Shear, double.Lerp(from.At.Shear, to.At.Shear, share)) : 0;
+
+    public static bool SetsVerdict(AnalysedBuilding building, LimitState state) =>
+        !building.Building.IsExisting() || MasonryLimitStates.Required(building.Basis.Use.Class).Contains(state);
+
+    public static bool HasDamageRuleOfExisting(AnalysedBuilding building) => building.Building.IsExisting() && building.Basis.Code != CodeEdition.NTC2008;
 
     /// <summary>The storey drift that ends SLD: the strictest of a storey's walls holds for all of them.</summary>
     public static double DriftLimit(AnalysedBuilding building, int storey) => building.Loads.Model.Walls.Where(wall => wall.Storey == storey)
@@ -55,9 +72,42 @@ internal sealed class CurveAssessment
     /// <summary>By storey, in g: the largest on any of its masses up to the demand of SLV.</summary>
     public double[] Accelerations()
     {
-        var (from, to, share, peak) = AtDemand();
-        var shear = Math.Max(peak.At.Shear, double.Lerp(from.At.Shear, to.At.Shear, share));
-        return Array.ConvertAll(_building.Intensities(_run.Case), storey => shear * storey.Max() / Units.Gravity);
+        var (body, shear, accelerations) = (_building.BodyOf(_run.Case), GreatestShear, new double[_building.Levels.Count]);
+        foreach (var (level, intensities) in body.Levels.Zip(body.Intensities(_run.Case.Pattern)))
+        {
+            accelerations[level.Masses[0].Storey] = shear * intensities.Max() / Units.Gravity;
+        }
+
+        return accelerations;
+    }
+
+    /// <summary>The largest drift ratio of a storey, before the last loss of strength.</summary>
+    public double UltimateDrift(int storey) =>
+        _run.Points.Take(1 + _run.Points.Count(point => point.At.Displacement < _curve.Ultimate)).Max(point => point.Drifts[storey]);
+
+    /// <summary>The displacement at which a measure of the points first reaches 1; infinite if it never does.</summary>
+    public double FirstReaching(Func<RunPoint, double> measure)
+    {
+        var (points, before) = (_run.Points, 0.0);
+        for (var i = 1; i < points.Count; i++)
+        {
+            var used = measure(points[i]);
+            if (used >= 1) return double.Lerp(points[i - 1].At.Displacement, points[i].At.Displacement, (1 - before) / (used - before));
+            before = used;
+        }
+
+        return double.PositiveInfinity;
+    }
+
+    /// <summary>The factor on a limit state's spectrum that reaches a displacement or a limit on q*.</summary>
+    public double ScaledIndexAt(LimitState state, double capacity, double qLimit = double.PositiveInfinity) =>
+        new N2(_oscillator, _bilinear!, _building.Analysed.Hazard.LimitStates[state]).ScaledIndex(capacity, qLimit);
+
+    /// <summary>The same by return period, over the earthquake of the limit state.</summary>
+    public SafetyIndex Search(LimitState state, double capacity, double qLimit)
+    {
+        var reached = SeismicCapacity.Find(_hazard, _ground, trial => 1 / new N2(_oscillator, _bilinear!, trial).ScaledIndex(capacity, qLimit), 1);
+        return new(reached.SafetyIndex(_building.Analysed.Hazard.LimitStates[state]), reached.ReturnPeriod, reached.Range == CapacityRange.Above);
     }
 
     /// <summary>To a tenth of a micrometre, and a newton.</summary>
@@ -77,33 +127,29 @@ internal sealed class CurveAssessment
     private FootingState State(string place, Func<int, InPlaneForces> forces) => new(
         $"SLV {_run.Case.Name} ({place})", _run.Case.Heading, _building.Lowest.Index().ToDictionary(pier => pier.Item.Pier.Id, pier => forces(pier.Index)));
 
-    private CurveSafety Safety(LimitState state, Oscillator oscillator, Bilinear bilinear)
+    private CurveSafety Safety(LimitState state)
     {
-        var (basis, hazard) = (_building.Analysed.Basis, _building.Analysed.Hazard);
-        var capacity = state is LimitState.SLV or LimitState.SLC
-            ? MasonryLimitStates.ShareOfUltimate(basis.Code, state) * oscillator.Participation * bilinear.UltimateDisplacement
-            : Math.Min(_curve.Peak.Displacement, AtDrift(MasonryLimitStates.ShareOfDrift(state)));
-        double Index(LimitStateHazard earthquake) => new N2(oscillator, bilinear, earthquake).ScaledIndex(capacity, MasonryLimitStates.QStarLimit(state));
-
-        var (demand, ground) = (hazard.LimitStates[state], new SiteAmplification(hazard.Soil, hazard.Topography, basis.Site.RelativeHeight ?? 1));
-        var (n2, reached) = (new N2(oscillator, bilinear, demand), SeismicCapacity.Find(new HazardCurve(hazard.Curve), ground, trial => 1 / Index(trial), 1));
-        return new CurveSafety(
-            n2.Period, n2.Acceleration, n2.QStar, n2.Demand, capacity, Index(demand),
-            new SafetyIndex(reached.SafetyIndex(demand), reached.ReturnPeriod, reached.Range == CapacityRange.Above));
+        var (capacity, qLimit) = (Capacity(state), MasonryLimitStates.QStarLimit(state));
+        var n2 = new N2(_oscillator, _bilinear!, _building.Analysed.Hazard.LimitStates[state]);
+        return new CurveSafety(n2.Period, n2.Acceleration, n2.QStar, n2.Demand, capacity, n2.ScaledIndex(capacity, qLimit), Search(state, capacity, qLimit));
     }
 
-    /// <summary>The displacement at which a storey first reaches a share of its drift limit.</summary>
-    private double AtDrift(double share)
+    private double Capacity(LimitState state)
     {
-        var (points, before) = (_run.Points, 0.0);
-        double[] limits = [.. _building.Levels.Select((_, storey) => share * DriftLimit(_building.Analysed, storey))];
-        for (var i = 1; i < points.Count; i++)
+        var (analysed, share) = (_building.Analysed, MasonryLimitStates.ShareOfDrift(state));
+        if (state is LimitState.SLV or LimitState.SLC)
         {
-            var used = points[i].Drifts.Zip(limits, (drift, limit) => drift / limit).Max();
-            if (used >= 1) return double.Lerp(points[i - 1].At.Displacement, points[i].At.Displacement, (1 - before) / (used - before));
-            before = used;
+            return MasonryLimitStates.ShareOfUltimate(analysed.Basis.Code, state) * _oscillator.Participation * _bilinear!.UltimateDisplacement;
         }
 
-        return double.PositiveInfinity;
+        if (HasDamageRuleOfExisting(analysed))
+        {
+            return share * MasonryLimitStates.ExistingDamage(
+                _oscillator.Participation * _bilinear!.YieldDisplacement, _run.WallYielded,
+                FirstReaching(point => point.At.Shear / (MasonryLimitStates.DamageShear * _curve.Peak.Shear)));
+        }
+
+        double[] limits = [.. Enumerable.Range(0, _building.TopStorey + 1).Select(storey => share * DriftLimit(analysed, storey))];
+        return Math.Min(_curve.Peak.Displacement, FirstReaching(point => point.Drifts.Zip(limits, (drift, limit) => drift / limit).Max()));
     }
 }

@@ -4,6 +4,7 @@ using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Pushovers;
 using ReconstructionSuite.Engine.Structure;
+using ReconstructionSuite.Engine.Structure.Existing;
 
 namespace ReconstructionSuite.Services.Analysis.Pushovers;
 
@@ -12,11 +13,9 @@ internal sealed class PushoverChecks(AnalysedBuilding building, IReadOnlyList<Pu
 {
     public static readonly CheckRule Stands = new("pushover.stands", CheckKind.Strength, "NTC 7.8.1.5.4", "");
 
-    private static readonly CheckRule RingBeam = new("pushover.ring-beam", CheckKind.Strength, "NTC 7.8.1.5.4, 7.8.6.1", "m");
-
     private const string Clause = "NTC 7.8.1.6, C7.3.4.2, C7.8.1.5.4";
 
-    private static readonly Dictionary<LimitState, CheckRule> Displacements = new()
+    public static readonly Dictionary<LimitState, CheckRule> Displacements = new()
     {
         [LimitState.SLO] = new("pushover.operation", CheckKind.Service, Clause, "m"),
         [LimitState.SLD] = new("pushover.damage", CheckKind.Service, Clause, "m"),
@@ -24,44 +23,36 @@ internal sealed class PushoverChecks(AnalysedBuilding building, IReadOnlyList<Pu
         [LimitState.SLC] = new("pushover.collapse", CheckKind.Strength, Clause, "m"),
     };
 
-    private static readonly Dictionary<LimitState, CheckRule> Forces = new()
+    public static readonly Dictionary<LimitState, CheckRule> Forces = new()
     {
         [LimitState.SLV] = new("pushover.q-life-safety", CheckKind.Strength, "NTC 7.8.1.6, C7.8.1.6", ""),
         [LimitState.SLC] = new("pushover.q-collapse", CheckKind.Strength, "NTC 7.8.1.6, C7.8.1.6", ""),
     };
 
-    public IEnumerable<Check> All()
+    /// <summary>A curve that the solver cut short says nothing of the building; the stage lists it as not checked.</summary>
+    public static bool IsFlat(PushoverCurve curve) => curve is { Bilinear: null, End: not CurveEnd.NotConverged };
+
+    public static string Name(LimitState state, PushoverCurve curve) => $"{state} {curve.Case.Name}";
+
+    public IEnumerable<(LimitState State, Check Check)> All()
     {
-        // A curve that the solver cut short says nothing of the building; the stage lists it as not checked.
-        if (curves.FirstOrDefault(curve => curve is { Bilinear: null, End: not CurveEnd.NotConverged }) is { } flat)
+        if (curves.FirstOrDefault(IsFlat) is { } flat)
         {
-            yield return Stands.Apply(Balance.Building, flat.Case.Name, 1, 0);
+            yield return (LimitState.SLV, Stands.Apply(Balance.Building, building.Building.IsExisting() ? Name(LimitState.SLV, flat) : flat.Case.Name, 1, 0));
         }
 
         var judged = curves.Where(curve => curve.Bilinear is not null).ToList();
         foreach (var state in judged.Take(1).SelectMany(curve => curve.LimitStates.Keys))
         {
-            yield return Displacement(state, judged.MaxBy(curve => Math.Round(curve.LimitStates[state].Demand / curve.LimitStates[state].Capacity, 6))!);
+            yield return (state, Displacement(state, judged.MaxBy(curve => Math.Round(curve.LimitStates[state].Demand / curve.LimitStates[state].Capacity, 6))!));
             if (Forces.TryGetValue(state, out var rule))
             {
                 var worst = judged.MaxBy(curve => Math.Round(curve.LimitStates[state].QStar, 6))!;
-                yield return rule.Apply(
-                    Balance.Building, Name(state, worst), worst.LimitStates[state].QStar, MasonryLimitStates.QStarLimit(state), QStar(state, worst));
+                yield return (state, rule.Apply(
+                    Balance.Building, Name(state, worst), worst.LimitStates[state].QStar, MasonryLimitStates.QStarLimit(state), QStar(state, worst)));
             }
         }
     }
-
-    /// <summary>A ring beam carries floors and ties walls, which the curve does not miss when it fails. One that never does has no check.</summary>
-    public static IEnumerable<Check> RingBeams(IEnumerable<CurveAssessment> assessed) =>
-        from each in assessed
-        where each.Curve.Bilinear is not null
-        from lost in each.Run.LostRingBeams()
-        let demand = each.Curve.LimitStates[LimitState.SLV].Demand
-        let working = new Working().Given("dmax", demand, "m", "pushover.symbol.demand").Given("dR", lost.Displacement, "m", "pushover.symbol.ring-beam")
-        group RingBeam.Apply(lost.Element, Name(LimitState.SLV, each.Curve), demand, lost.Displacement, working) by lost.Element into checks
-        select checks.MaxBy(check => Math.Round(check.Utilisation, 6))!;
-
-    private static string Name(LimitState state, PushoverCurve curve) => $"{state} {curve.Case.Name}";
 
     private static Working QStar(LimitState state, PushoverCurve curve)
     {
@@ -91,7 +82,8 @@ internal sealed class PushoverChecks(AnalysedBuilding building, IReadOnlyList<Pu
         }
         else
         {
-            working.Given("dC", safety.Capacity, "m", "pushover.symbol.damage-capacity");
+            working.Given(
+                "dC", safety.Capacity, "m", CurveAssessment.HasDamageRuleOfExisting(building) ? "pushover.symbol.old-damage" : "pushover.symbol.damage-capacity");
         }
 
         return Displacements[state].Apply(Balance.Building, Name(state, curve), safety.Demand, safety.Capacity, working);
