@@ -40,12 +40,12 @@ public class ExistingPushoverTests
     [Fact]
     public void The_earthquake_of_a_limit_s_return_period_takes_its_curve_to_its_capacity()
     {
-        var limit = Plain.Limit("pushover.damage");
+        var limit = Plain.Limit("pushover.life-safety");
         var (curve, hazard) = (Plain.Curve(limit.Case!), House.Hazard);
         var earthquake = new SiteAmplification(hazard.Soil, hazard.Topography, 1).Apply(new HazardCurve(hazard.Curve).At(limit.ReturnPeriod!.Value));
 
-        Assert.Equal(curve.LimitStates[LimitState.SLD].Capacity, new N2(curve.Oscillator, curve.Bilinear!, earthquake).Demand, 7);
-        Assert.Equal(earthquake.Ag * earthquake.S / (hazard.LimitStates[LimitState.SLD].Ag * hazard.LimitStates[LimitState.SLD].S), limit.Index, 7);
+        Assert.Equal(curve.AtLifeSafety().Capacity, new N2(curve.Oscillator, curve.Bilinear!, earthquake).Demand, 7);
+        Assert.Equal(earthquake.Ag * earthquake.S / (hazard.LimitStates[LimitState.SLV].Ag * hazard.LimitStates[LimitState.SLV].S), limit.Index, 7);
     }
 
     [Fact]

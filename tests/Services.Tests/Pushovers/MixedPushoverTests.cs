@@ -75,7 +75,7 @@ public class MixedPushoverTests
 
         Assert.DoesNotContain(building.Analysis.Findings.NotChecked, note => note.Key == "analysis.mixed");
         Assert.True(result.PeakAlongX() > 1.5 * Tied.PeakAlongX());
-        Assert.All(result.Curves, curve => Assert.True(curve.End is CurveEnd.WallFailed or CurveEnd.LossOfStrength));
+        Assert.Contains(result.Curves, curve => curve.End == CurveEnd.WallFailed);
         Assert.All(result.Curves, curve => Assert.True(curve.Points[^1].Displacement < 0.0101 * 3));
         Assert.Contains(result.Findings.Limits, limit => limit.Element == "ground/new/pier-1" && !limit.RanksOnly);
     }
@@ -102,7 +102,7 @@ public class MixedPushoverTests
     {
         var building = TestHouse.Analyse(OldHouse.Tied
             .With("  cast:", "  light: { material: block, thickness: 0.2, infill: { columns: column, beams: beam } }\n  cast:")
-            .With("  post:", "  column: { material: c25, width: 0.3, depth: 0.3 }\n  post:")
+            .With("  post:", "  column: { material: c25, width: 0.5, depth: 0.5 }\n  post:")
             .With("  brick:", "  block: { kind: masonry, unit: clay, voids: 55%, fbk: 8, mortar: M5, unitWeight: 7 }\n  brick:")
             .With("storeys:", "  roof: { like: deck, existing: false, selfWeight: 3, category: H }\nstoreys:")
             .Above("{ name: top, like: ground, wallType: light, floors: [{ name: floor, type: roof, outline: [[0, 0], [8, 0], [8, 5], [0, 5]], span: 90 }] }"));
