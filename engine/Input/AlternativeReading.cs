@@ -46,6 +46,7 @@ internal sealed record AlternativeReading(
         AssessmentRules.Check(building, alternatives, log);
         WorksRules.Check(building, log);
         if (log.Problems.Count == 0) building = WorksPlan.Apply(building);
+        if (log.Problems.Count == 0 && building.Works.Count > 0) GeometryRules.Check(building, log); // Works cut openings and add ring beams.
 
         var alternative = new Alternative(changes.Name, changes.Description, building, file.Cost, priceLists.For(file.Cost, log));
         var source = new AlternativeSource(merged, origins);

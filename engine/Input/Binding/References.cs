@@ -50,12 +50,11 @@ internal sealed class References(MapNode project, ProblemLog log)
     {
         if (owner == typeof(WallType)) return ["masonry", "concrete", "timber"];
         if (owner == typeof(MemberType)) return ["concrete", "steel", "timber"];
+        if (owner == typeof(Foundation)) return ["concrete", "masonry"];
         if (owner == typeof(BalconyType)) return ["concrete", "timber"];
         if (owner == typeof(TimberFloor) || owner == typeof(XlamFloor)) return ["timber"];
 
-        return owner == typeof(RingBeam) || owner == typeof(ToppingSlab) || owner == typeof(Foundation) || owner == typeof(ConcreteFloor)
-            ? ["concrete"]
-            : null;
+        return owner == typeof(RingBeam) || owner == typeof(ToppingSlab) || owner == typeof(ConcreteFloor) ? ["concrete"] : null;
     }
 
     /// <summary>A material of unknown kind has been reported where it is defined.</summary>

@@ -59,7 +59,7 @@ internal static class Alteration
             Stands: building.IsExisting(wall), Load: wall.Piers.Sum(pier => DesignActions.Combine(loads.PierLoads[pier.Id], gravity, load => load.AxialForce))));
         var columns = loads.Model.Members.Where(member => member.Storey == storey && member.Kind == MemberKind.Column).Select(column => (
             Stands: building.IsExisting(column),
-            Load: effects?.GetValueOrDefault(column.Id) is [var foot, ..] ? DesignActions.Combine(foot.Cases, gravity, forces => forces.N) : 0));
+            Load: effects?.GetValueOrDefault(column.Id) is [var foot, ..] ? foot.Cases.Zip(gravity.Factors, (forces, factor) => factor * forces.N).Sum() : 0));
         var uprights = walls.Concat(columns).ToList();
         return uprights.Sum(upright => upright.Load) is > 0 and var total ? uprights.Where(upright => !upright.Stands).Sum(upright => upright.Load) / total : 0;
     }
