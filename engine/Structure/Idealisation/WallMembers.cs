@@ -10,7 +10,7 @@ using ReconstructionSuite.Engine.Structure.Xlam;
 namespace ReconstructionSuite.Engine.Structure.Idealisation;
 
 /// <summary>Adds the piers, spandrels and ring beams of walls to the frame.</summary>
-internal sealed class WallMembers(FrameModel frame, WallNodes nodes, bool spandrelsCouple, WallSpandrels? spandrels = null)
+internal sealed class WallMembers(FrameModel frame, WallNodes nodes, bool spandrelsCouple, WallSpandrels spandrels)
 {
     /// <summary>Less masonry than this beside the ring beam is no spandrel, m.</summary>
     private const double ShallowestSpandrel = 0.1;
@@ -85,7 +85,7 @@ internal sealed class WallMembers(FrameModel frame, WallNodes nodes, bool spandr
         // A beam that carries a pier must bend, whatever the other spandrels do.
         var (carries, may) = (zones.Count > 2, spandrelsCouple && !sections.Type.GravityOnly);
         var ringCouples = carries || (may && WallSpandrels.RingBeamSteel(sections.Type) > 0);
-        var couples = ringCouples || (may && (sections.IsConcrete || spandrels?.TieOf(wall).Resistance > 0));
+        var couples = ringCouples || (may && (sections.IsConcrete || spandrels.TieOf(wall).Resistance > 0));
         var hasSpandrel = ringBeam is null || opening.SpandrelDepth - ringBeam.Depth >= ShallowestSpandrel - Tolerances.Rounding;
         foreach (var (first, second) in zones.Zip(zones.Skip(1)).Where(pair => pair.First.Node != pair.Second.Node))
         {

@@ -1,3 +1,4 @@
+using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Services.Masonry.Elements;
@@ -9,14 +10,18 @@ internal sealed record MemberForces(DesignSituation Situation, IReadOnlyList<Sec
 {
     public bool IsSeismic => Situation == DesignSituation.Seismic;
 
-    /// <summary>Seismic first. Empty if the member is not in the frame.</summary>
-    /// <param name="carriesPier">It is a spandrel under a pier, whose weight only the frame brings to it.</param>
+    /// <summary>Seismic first. Empty if the member is not in the frame. An old wall has crept, so it has the take-down's weights in every situation.</summary>
     /// <param name="only">Null for both situations.</param>
-    public static IReadOnlyList<MemberForces> Of(MasonryBuilding building, string member, DesignSituation? only, bool carriesPier = false) =>
-    [
-        .. from situation in Enum.GetValues<DesignSituation>()
-           where situation == (only ?? situation) && building.Analysis.Effects.ContainsKey(member)
-           select new MemberForces(situation, [.. situation == DesignSituation.Seismic ? building.Actions.Seismic(member) : building.Actions.Static(
-               carriesPier ? building.Analysis.Effects[member] : building.Actions.TakenDown(member), CombinationKind.Ultimate)]),
-    ];
+    /// <param name="settled">Its sections under the weights; left out, those of the take-down.</param>
+    public static IReadOnlyList<MemberForces> Of(MasonryWall wall, string member, DesignSituation? only, IReadOnlyList<SectionEffects>? settled = null)
+    {
+        var actions = wall.Building.Actions;
+        if (!wall.Building.Analysis.Effects.TryGetValue(member, out var elastic)) return [];
+
+        settled ??= actions.TakenDown(member);
+        List<MemberForces> forces = [];
+        if (only != DesignSituation.Static) forces.Add(new(DesignSituation.Seismic, [.. (wall.Type.IsExisting ? settled : elastic).SelectMany(actions.Seismic)]));
+        if (only != DesignSituation.Seismic) forces.Add(new(DesignSituation.Static, [.. actions.Static(settled, CombinationKind.Ultimate)]));
+        return forces;
+    }
 }

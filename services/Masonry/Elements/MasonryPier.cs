@@ -1,5 +1,7 @@
+using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Planar;
@@ -41,6 +43,21 @@ internal sealed class MasonryPier(MasonryWall wall, Pier model, int index)
         && Section.Thickness >= Type.Limits.MinThickness - Tolerances.Rounding
         && Slenderness <= Type.Limits.MaxSlenderness + Tolerances.Rounding
         && model.Length >= Type.Limits.MinLengthRatio * model.OpeningHeight - Tolerances.Rounding;
+
+    /// <summary>
+    /// The frame puts the mass of a pier's upper half, and all the shear of its joints, on its very top, where an old wall may carry no
+    /// weight at all. Unless a wall above or a spandrel really bends it there, that section has the weight of the upper half too.
+    /// </summary>
+    public IReadOnlyList<SectionEffects> TakenDown => field ??= !Type.IsExisting || IsBentAtTop ? Building.Actions.TakenDown(Id) :
+    [
+        .. Building.Actions.TakenDown(Id).Select(section => section.Place != SectionPlace.Top ? section : section with
+        {
+            Cases = [.. section.Cases.Select((forces, i) => forces + new InPlaneForces(Loads[i].SelfWeight / 2, 0, 0))],
+        }),
+    ];
+
+    private bool IsBentAtTop => Building.Analysis.Method == AnalysisMethod.Storey || Loads.Any(load => load.FromAbove > 0)
+        || OpeningsBeside.Any(opening => Building.Analysis.Effects.ContainsKey(opening.SpandrelId) || Building.Analysis.Effects.ContainsKey(opening.RingBeamId));
 
     public double Combined(LoadCombination combination, Func<PierLoad, double> quantity) => DesignActions.Combine(Loads, combination, quantity);
 

@@ -21,7 +21,7 @@ internal sealed class JointChecks(MasonryPier pier, DesignSituation? only = null
     [
         .. from crossing in pier.Wall.Model.Crossings
            where pier.Model.Extent.Contains(crossing.At)
-           from forces in MemberForces.Of(pier.Building, crossing.Id, only)
+           from forces in MemberForces.Of(pier.Wall, crossing.Id, only)
            select new Joint(crossing, forces),
     ];
 

@@ -17,7 +17,7 @@ internal sealed class PierChecks(MasonryPier pier, DesignSituation? only = null)
     private static readonly CheckRule StaticFlexure = new("masonry.pier.flexure-static", CheckKind.Strength, "NTC 4.5.6.2", "kN·m");
     private static readonly CheckRule StaticShear = new("masonry.pier.shear-static", CheckKind.Strength, "NTC 4.5.6.2", "kN");
 
-    private readonly IReadOnlyList<MemberForces> _forces = pier.Model.GravityOnly ? [] : MemberForces.Of(pier.Building, pier.Id, only);
+    private readonly IReadOnlyList<MemberForces> _forces = pier.Model.GravityOnly ? [] : MemberForces.Of(pier.Wall, pier.Id, only, pier.TakenDown);
 
     public bool LacksForces => !pier.Model.GravityOnly && _forces.Count == 0;
 

@@ -20,12 +20,16 @@ internal sealed class SpandrelChecks(MasonryWall wall, WallOpening opening)
 
     public static bool Made(Check check) => check.Id.StartsWith("masonry.spandrel.", StringComparison.Ordinal);
 
-    public IEnumerable<Check> In(DesignSituation situation) => MemberForces.Of(wall.Building, opening.SpandrelId, situation, opening.CarriesPier).SelectMany(forces =>
+    public IEnumerable<Check> In(DesignSituation situation) => Forces(situation).SelectMany(forces =>
     {
         var masonry = wall.Type.Strengths(forces.Situation);
         var resistance = SpandrelResistance.Of(_section, opening.Width, wall.Tie.Resistance, masonry);
         return new[] { Flexure(forces, resistance, masonry), Shear(forces, resistance, masonry) };
     });
+
+    /// <summary>Only the frame brings it the weight of a pier that stands on it.</summary>
+    private IReadOnlyList<MemberForces> Forces(DesignSituation situation) => MemberForces.Of(
+        wall, opening.SpandrelId, situation, opening.CarriesPier ? wall.Building.Analysis.Effects.GetValueOrDefault(opening.SpandrelId) : null);
 
     private Check Flexure(MemberForces forces, SpandrelResistance resistance, MasonryStrengths masonry)
     {

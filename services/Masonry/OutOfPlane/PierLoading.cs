@@ -15,7 +15,7 @@ internal readonly record struct LongitudinalReductions(double Top, double Base, 
     public static LongitudinalReductions Of(MasonryPier pier, LoadCombination combination)
     {
         InPlaneForces top = default, foot = default;
-        foreach (var section in pier.Building.Actions.TakenDown(pier.Id))
+        foreach (var section in pier.TakenDown)
         {
             if (section.Place == SectionPlace.Top) top = DesignActions.Combine(section, combination);
             else foot = DesignActions.Combine(section, combination);

@@ -45,7 +45,8 @@ internal static class ExistingMasonryRules
 
         material.Refuse(ofUnits && masonry.KnowledgeLevel is null, "knowledgeLevel", "existing-masonry.input.level", name);
         rules.Refuse(type.Reinforcement is not null, "reinforcement", "existing-masonry.input.reinforced");
-        rules.Refuse(type.Infill?.Restraint is { Kind: InfillRestraintKind.BedJoints } or { Bars: not null }, "infill.restraint", "existing-masonry.input.bed-joints");
+        rules.Inside("infill").Refuse(
+            type.Infill?.Restraint is { Kind: InfillRestraintKind.BedJoints } or { Bars: not null }, "restraint", "existing-masonry.input.bed-joints");
     }
 
     private static void Check(Building building, Wall wall, RecordRules rules)
