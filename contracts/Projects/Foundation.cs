@@ -8,6 +8,7 @@ public sealed record Foundation
 {
     public FoundationKind Kind { get; init; } = FoundationKind.Strip;
 
+    [Description("Concrete. Existing strips may be of masonry.")]
     public required string Material { get; init; }
 
     [Quantity(Dimension.Metres, 0.2, 8), Description("Of a strip, or of a pad across its column's depth.")]
@@ -37,11 +38,14 @@ public sealed record Foundation
     [Quantity(Dimension.Metres, 0, 0.5), Description("Thickness of the lean concrete below (magrone).")]
     public double Blinding { get; init; } = 0.1;
 
-    [Description("Of a strip: longitudinal bars on each of the two faces, top and bottom. Left out, they are designed.")]
+    [Description("Of a strip: longitudinal bars on each of the two faces, top and bottom. Left out, they are designed; an existing strip is then plain.")]
     public CountedBars? Bars { get; init; }
 
     [Description("Of a strip. Left out, they are designed.")]
     public SpacedBars? Stirrups { get; init; }
+
+    [Quantity(Dimension.Number, 2, 8), Description("Of the stirrups of existing strips. Default 2.")]
+    public int? StirrupLegs { get; init; }
 
     [Description("Of pads or a raft: the bars each way, on each face that needs them. Left out, they are designed.")]
     public SpacedBars? Mesh { get; init; }

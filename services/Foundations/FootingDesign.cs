@@ -4,6 +4,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Foundations;
+using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Foundations.Layout;
 
@@ -25,14 +26,15 @@ internal sealed class FootingDesign
         Building = building;
         Feet = ColumnFoot.All(building);
         Footing = building.Building.Foundations;
-        Concrete = (ConcreteMaterial)building.Building.Materials[Footing.Material];
-        Strengths = ConcreteProperties.Of(Concrete);
         Ground = new GroundProfile(building.Basis.Site.Ground, building.Basis.Site.WaterDepth);
         var standingArea = Model.Walls.Where(wall => wall.Storey == 0).Sum(wall => wall.Length * wall.Thickness)
             + Model.Infills.Where(infill => infill.Storey == 0).Sum(infill => infill.Length * infill.Thickness) + Feet.Sum(foot => foot.Plan.Area);
         lowerWeightPerArea = (building.Loads.SeismicWeight - building.Loads.StoreyWeights.Sum()) / standingArea;
-        Founding = Ground.KnownDepth > Footing.Depth ? Ground.Between(Footing.Depth, Footing.Depth).Single() : null;
     }
+
+    /// <summary>A part that differs from the rest of the footings.</summary>
+    public FootingDesign(FootingDesign whole, Foundation footing, GroundProfile? ground = null) =>
+        (Building, Feet, Footing, Ground, lowerWeightPerArea) = (whole.Building, whole.Feet, footing, ground ?? whole.Ground, whole.lowerWeightPerArea);
 
     public AnalysedBuilding Building { get; }
 
@@ -42,9 +44,17 @@ internal sealed class FootingDesign
 
     public Foundation Footing { get; }
 
-    public ConcreteMaterial Concrete { get; }
+    /// <summary>Gives each line a footing of its own. Null where all are alike.</summary>
+    public Func<GroundLine, FootingDesign>? Parts { get; init; }
 
-    public ConcreteProperties Strengths { get; }
+    public Material Material => Building.Building.Materials[Footing.Material];
+
+    public ElasticMaterial Elastic => field ??= ElasticMaterial.Of(Material, Building.Basis.Code);
+
+    /// <summary>Only an existing strip with no bars may be of anything else.</summary>
+    public ConcreteMaterial Concrete => (ConcreteMaterial)Material;
+
+    public ConcreteProperties Strengths => field ??= ConcreteProperties.Of(Concrete);
 
     /// <summary>m. The default suits concrete cast on blinding.</summary>
     public double Cover => Concrete.Cover ?? 0.04;
@@ -52,7 +62,7 @@ internal sealed class FootingDesign
     public GroundProfile Ground { get; }
 
     /// <summary>The layer under the base; null if the layers given do not reach it.</summary>
-    public Stratum? Founding { get; }
+    public Stratum? Founding => field ??= Ground.KnownDepth > Footing.Depth ? Ground.Between(Footing.Depth, Footing.Depth).Single() : null;
 
     public double PorePressure => Ground.PorePressure(Footing.Depth);
 
@@ -60,10 +70,15 @@ internal sealed class FootingDesign
     public double Fill => Ground.TotalStress(Math.Max(0, Footing.Depth - Footing.Height));
 
     /// <summary>EI of a metre's width, kN·m².</summary>
-    public double BendingPerMetre => Units.MPaToKPa(Strengths.ElasticModulus) * Math.Pow(Footing.Height, 3) / 12;
+    public double BendingPerMetre => Units.MPaToKPa(Elastic.ElasticModulus) * Math.Pow(Footing.Height, 3) / 12;
+
+    /// <summary>EI of a strip of which only a part bends, kN·m².</summary>
+    public double? Rigidity { get; init; }
 
     /// <summary>Above the underside: where the inertia of a footing and its fill acts, m.</summary>
     public double InertiaHeight => Math.Max(Footing.Depth, Footing.Height) / 2;
+
+    public FootingDesign Under(GroundLine line) => Parts?.Invoke(line) ?? this;
 
     public void RequireRoomForBars(string path, double leastSide)
     {
@@ -79,7 +94,7 @@ internal sealed class FootingDesign
     public double Overhang(Strip strip) => Math.Max(0, Footing.Width - strip.Stem) / 2;
 
     /// <summary>The weight of a footing and of the fill on its flanges, kPa.</summary>
-    public double OwnPressure(Strip strip) => Concrete.UnitWeight * Footing.Height + Fill * 2 * Overhang(strip) / Footing.Width;
+    public double OwnPressure(Strip strip) => Elastic.UnitWeight * Footing.Height + Fill * 2 * Overhang(strip) / Footing.Width;
 
     public double EffectiveOwnPressure(Strip strip, double weightFactor) => weightFactor * OwnPressure(strip) - PorePressure;
 

@@ -1,9 +1,11 @@
 using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Services.Foundations.Actions;
+using ReconstructionSuite.Services.Foundations.Existing;
 using ReconstructionSuite.Services.Foundations.Ground;
 using ReconstructionSuite.Services.Foundations.Layout;
 using ReconstructionSuite.Services.Foundations.Pads;
@@ -21,10 +23,11 @@ public static class FoundationsStage
         if (footing.Springs) findings.Assume("foundations.springs", "foundation.assume.springs", footing.SubgradeModulus!.Value);
         if (footing.DesignedElsewhere)
         {
-            var elements = model.WallsOf(0).Select(Strip.IdOf).Concat(model.Joints.Where(joint => joint.Storey < 0).Select(joint => joint.Id));
-            foreach (var element in elements) findings.DesignedElsewhere(element, "foundation.designed-elsewhere");
+            foreach (var element in Footings(model)) findings.DesignedElsewhere(element, "foundation.designed-elsewhere");
             return findings.Build();
         }
+
+        if (footing.Existing) return ExistingFoundations.Assess(building, pushover, findings);
 
         Liquefaction.Screen(building, findings);
         if (footing.Kind == FoundationKind.Piles)
@@ -55,6 +58,10 @@ public static class FoundationsStage
         return findings.Build();
     }
 
+    /// <summary>The ids of those that must be accounted for.</summary>
+    internal static IEnumerable<string> Footings(BuildingModel model) =>
+        model.WallsOf(0).Select(Strip.IdOf).Concat(model.Joints.Where(joint => joint.Storey < 0).Select(joint => joint.Id));
+
     private static void CheckStrips(FootingDesign design, IReadOnlyList<FootingLoading> loadings, BearingChecks? bearing, FindingsBuilder findings)
     {
         var lines = GroundLines.Of(design.Model, design.Feet);
@@ -71,10 +78,12 @@ public static class FoundationsStage
         if (bearing is not null) new SettlementChecks(design, findings).Check([.. strips.LastingLoads()], lines);
     }
 
-    private static void Assume(FootingDesign design, FindingsBuilder findings)
+    internal static void Assume(FootingDesign design, FindingsBuilder findings)
     {
         findings.Assume(null, "foundation.assume.stable-site");
         if (design.Building.Basis.Site.WaterDepth is null) findings.Assume("site.waterDepth", "foundation.assume.dry");
-        if (design.Concrete.Cover is null) findings.Assume($"materials.{design.Footing.Material}.cover", "foundation.assume.cover", 1000 * design.Cover);
+        if (design.Material is not ConcreteMaterial { Cover: null }) return;
+
+        findings.Assume($"materials.{design.Footing.Material}.cover", "foundation.assume.cover", 1000 * design.Cover);
     }
 }

@@ -15,7 +15,7 @@ namespace ReconstructionSuite.Services.Foundations;
 internal sealed class StripFoundation
 {
     /// <summary>In widths: the length of strip from which the Winkler constant is estimated.</summary>
-    private const double LongStrip = 20;
+    public const double LongStrip = 20;
 
     private static readonly CheckRule Width = new("foundation.width", CheckKind.Rule, "NTC 4.5.4, 7.8.1.8", "m");
 
@@ -55,7 +55,11 @@ internal sealed class StripFoundation
         {
             BeamSection[] sections =
                 [.. grid.Footprint.Strips.Select((strip, index) => Reinforce(strip, new StripDemand(design, grid, index), reinforcement))];
-            foreach (var seat in grid.Footprint.Seats) Punch(seat, seat.Places.Min(place => sections[place.Beam].EffectiveDepth));
+            foreach (var seat in grid.Footprint.Seats)
+            {
+                Punch(design, seat.Foot, seat.Places.Min(place => sections[place.Beam].EffectiveDepth), loadings, findings);
+            }
+
             Measure(grid.Footprint.Strips);
         }
     }
@@ -90,13 +94,12 @@ internal sealed class StripFoundation
         var (width, stem) = (design.Footing.Width, strip.Stems.Max());
         findings.Add(Width.AtLeast(
             strip.Id, width, stem, new Working().Given("t", stem, "m", "foundation.symbol.thickness").Given("B", width, "m", "foundation.symbol.width")));
-        return reinforcement.Check(strip.Id, strip.Axis.Length, demand.Beam, section => FlangeChecks.Of(section, strip, demand), findings);
+        return reinforcement.Check(strip.Id, strip.Axis.Length, demand.Beam, section => FlangeChecks.Of(section, strip, demand.Pressure), findings);
     }
 
     /// <summary>Beyond the width of the strip, the shear of the beam takes over. No steel and no relief from the ground are counted.</summary>
-    private void Punch(Seat seat, double depth)
+    public static void Punch(FootingDesign design, ColumnFoot foot, double depth, IReadOnlyList<FootingLoading> loadings, FindingsBuilder findings)
     {
-        var foot = seat.Foot;
         var cone = new PunchingCone(ColumnPosition.Interior, foot.Depth, foot.Width, (design.Footing.Width - Math.Min(foot.Depth, foot.Width)) / 2);
         PunchingCase[] cases = [.. loadings.Select(loading => new PunchingCase(loading.Combination, foot.Plan.Turn(loading.OnColumn(foot)), 0))];
         var punching = new PunchingDemand(foot, design.Strengths, depth, cone, [cone], cases);

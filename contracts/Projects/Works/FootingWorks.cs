@@ -30,7 +30,7 @@ public sealed record FootingWidening : SideBeamWork
 /// <summary>Upright micropiles in pairs, one on each side of a strip, under two cap beams.</summary>
 public sealed record Micropiles : SideBeamWork
 {
-    [Quantity(Dimension.Metres, 0.12, 0.35), Description("Of the drilled hole.")]
+    [Quantity(Dimension.Metres, 0.12, 0.3), Description("Of the drilled hole.")]
     public double? Diameter { get; init; }
 
     [Quantity(Dimension.Metres, 3, 40), Description("Below the underside of the footing.")]
@@ -39,11 +39,17 @@ public sealed record Micropiles : SideBeamWork
     [Quantity(Dimension.Metres, 0.4, 4), Description("The most between two pairs along a wall.")]
     public double? Spacing { get; init; }
 
+    [Description("How the grout is placed. Default repeated.")]
+    public PileGrouting? Grouting { get; init; }
+
     public PileTube? Tube { get; init; }
 
     [Quantity(Dimension.Number, 1, 100), Description("Soil profiles investigated to below the tips (verticali indagate). Default 1.")]
     public int? Profiles { get; init; }
 }
+
+/// <summary>Poured, pressed once from the head (IGU), or pressed valve by valve and again (IRS).</summary>
+public enum PileGrouting { Gravity, Global, Repeated }
 
 /// <summary>Concrete cast under a strip, a bay at a time, down to a new base (sottofondazione). What is left out is designed.</summary>
 public sealed record Underpinning : FootingWork
@@ -61,6 +67,9 @@ public sealed record Underpinning : FootingWork
 
     [Quantity(Dimension.Ratio, 0.05, 0.25), Description("The most of a wall's length that is open at once. Default 0.2.")]
     public double? OpenShare { get; init; }
+
+    [Description("Needle beams and props, which someone else designs, carry the wall while its bays are open.")]
+    public bool Propped { get; init; }
 }
 
 /// <summary>Expanding resin, injected into the soil under a footing.</summary>

@@ -7,6 +7,9 @@ public static class FootingSizes
 {
     public const double UsualRaftOverhang = 0.3;
 
+    /// <summary>The material into which anything new is cast or anchored.</summary>
+    public static string NewConcrete(this Foundation footing) => footing.NewFootings?.Material ?? footing.Material;
+
     /// <summary>The name by which the project file knows a column of the lowest storey.</summary>
     public static string ColumnName(string columnId) => columnId[(columnId.IndexOf('/', StringComparison.Ordinal) + 1)..];
 

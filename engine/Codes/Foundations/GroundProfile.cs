@@ -29,12 +29,29 @@ public sealed class GroundProfile
         Strata = strata;
     }
 
+    private GroundProfile(GroundProfile natural, IReadOnlyList<Stratum> strata) =>
+        (waterDepth, KnownDepth, Strata) = (natural.waterDepth, natural.KnownDepth, strata);
+
     public IReadOnlyList<Stratum> Strata { get; }
 
     /// <summary>Where the layers that were given end, m.</summary>
     public double KnownDepth { get; }
 
     public IEnumerable<Stratum> Between(double top, double bottom) => Strata.Where(stratum => stratum.Bottom > top && stratum.Top <= bottom);
+
+    /// <summary>With other soil between two depths. The parts of a layer that is cut keep its index.</summary>
+    public GroundProfile Treated(double top, double bottom, Func<SoilLayer, SoilLayer> treat) => new(this,
+    [
+        .. from whole in Strata
+           from part in new[]
+           {
+               whole with { Bottom = Math.Min(whole.Bottom, top) },
+               whole with { Soil = treat(whole.Soil), Top = Math.Max(whole.Top, top), Bottom = Math.Min(whole.Bottom, bottom) },
+               whole with { Top = Math.Max(whole.Top, bottom) },
+           }
+           where part.Bottom > part.Top
+           select part,
+    ]);
 
     public double PorePressure(double depth) => WaterWeight * Math.Max(0, depth - waterDepth);
 

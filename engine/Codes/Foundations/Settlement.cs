@@ -19,6 +19,12 @@ public static class Settlement
         return 3 * depth * depth * depth / (2 * Math.PI * squared * squared * Math.Sqrt(squared));
     }
 
+    /// <summary>
+    /// For a load deep inside the ground, part of which hangs from the soil above. It follows Fox's depth factor from 1 at the surface to a half.
+    /// </summary>
+    /// <param name="size">The root of the loaded area, m.</param>
+    public static double DepthFactor(double depth, double size) => 1 - depth / (depth + size) / 2;
+
     /// <summary>The shortening of the soil between two depths below the base, m.</summary>
     /// <param name="stress">The added vertical stress at a depth below the base, kPa.</param>
     /// <param name="modulus">Oedometric, MPa.</param>

@@ -13,6 +13,9 @@ public readonly record struct StagedWidening(double Width, double Kept, double A
 
     public double PressureUnderOld(double sideWidth) => PressureBefore + PressureUnderNew(sideWidth);
 
+    /// <summary>By how much the pressure under the old footing exceeds the mean over the whole width.</summary>
+    public double Surplus(double sideWidth) => PressureUnderOld(sideWidth) - (Kept + Added) / (Width + 2 * sideWidth);
+
     /// <summary>Of each beam, m. Null if no width will do, since the old load alone uses up the design pressure.</summary>
     public double? RequiredSideWidth(double designPressure) =>
         PressureBefore >= designPressure ? null : Math.Max(0, (Added / (designPressure - PressureBefore) - Width) / 2);

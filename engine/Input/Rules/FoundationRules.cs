@@ -16,6 +16,8 @@ internal static class FoundationRules
         Only(footing.Width > 0, "width", FoundationKind.Strip, FoundationKind.Pads, FoundationKind.Piles);
         Only(footing.Length is not null, "length", FoundationKind.Pads);
         Only(footing.Pads.Count > 0, "pads", FoundationKind.Pads);
+        Only(footing.Strips.Count > 0, "strips", FoundationKind.Strip, FoundationKind.Pads);
+        Only(footing.BearingPressure is not null, "bearingPressure", FoundationKind.Strip, FoundationKind.Pads, FoundationKind.Raft);
         Only(footing.TieBeams is not null, "tieBeams", FoundationKind.Pads, FoundationKind.Piles);
         Only(footing.Overhang is not null, "overhang", FoundationKind.Raft);
         Only(footing.Bars is not null, "bars", FoundationKind.Strip, FoundationKind.Piles);

@@ -6,7 +6,7 @@ namespace ReconstructionSuite.Engine.Input.Rules;
 internal static class PileRules
 {
     /// <summary>m: the thinnest pile that holds a cage, the thickest micropile, and the least grout round a tube.</summary>
-    private const double ThinnestCaged = 0.2, ThickestMicropile = 0.3, Grout = 0.02;
+    public const double ThinnestCaged = 0.2, ThickestMicropile = 0.3, Grout = 0.02;
 
     public static void Check(ProjectFile file, ProblemLog log)
     {
@@ -34,11 +34,13 @@ internal static class PileRules
         rules.Refuse(piles.GroupSpacing < piles.Diameter, "groupSpacing", "pile.input.overlap");
         rules.Refuse(piles.WallSpacing < piles.Diameter, "wallSpacing", "pile.input.overlap");
         rules.Inside("bars").Refuse(piles.Bars?.Count < 4, "count", "pile.input.few-bars");
-        if (piles.Tube is not { } tube) return;
+        if (piles.Tube is { } tube) Check(tube, piles.Diameter, rules.Inside("tube"));
+    }
 
-        var inside = rules.Inside("tube");
+    public static void Check(PileTube tube, double hole, RecordRules inside)
+    {
         inside.Refuse(!SteelGrade.IsGrade(tube.Grade), "grade", "pile.input.grade");
-        inside.Refuse(tube.Diameter / 1000 > piles.Diameter - 2 * Grout, "diameter", "pile.input.wide-tube", 1000 * Grout);
+        inside.Refuse(tube.Diameter / 1000 > hole - 2 * Grout, "diameter", "pile.input.wide-tube", 1000 * Grout);
         inside.Refuse(tube.Thickness > tube.Diameter / 3, "thickness", "pile.input.solid-tube");
     }
 }

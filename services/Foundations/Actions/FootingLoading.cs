@@ -33,6 +33,8 @@ internal sealed record FootingLoading(
 
     public Func<ColumnFoot, BaseForces> OnColumn { get; init; } = _ => default;
 
+    public bool Windy { get; init; }
+
     public double Factored(DeadWeight weight) => WeightFactor * weight.G1 + InfillFactor * weight.G2;
 
     public static IReadOnlyList<FootingLoading> Ultimate(AnalysedBuilding building, IReadOnlyList<FootingState> pushed, FindingsBuilder findings)
@@ -51,7 +53,7 @@ internal sealed record FootingLoading(
         return
         [
             .. takenDown.Select(combination => TakeDown(loads, combination)),
-            .. ultimate.Select(combination => Frame(building, combination)),
+            .. ultimate.Select(combination => Frame(building, combination) with { Windy = winds.Any(wind => combination.Factors[wind] != 0) }),
             .. usePushover ? Pushed(pushed, peak, findings) : Shaken(building, actions, peak, findings),
         ];
     }

@@ -22,16 +22,16 @@ internal sealed class GridActions
     public GridActions(FootingDesign design, Footprint footprint, FootingLoading loading)
     {
         (Loading, strips) = (loading, footprint.Strips);
-        Spread = [.. footprint.Strips.Select(strip => design.EffectiveOwnPressure(strip, loading.WeightFactor))];
+        Spread = [.. footprint.Strips.Select(strip => strip.Design.EffectiveOwnPressure(strip, loading.WeightFactor))];
         Point inertiaMoment = default;
         foreach (var (strip, pressure) in footprint.Strips.Zip(Spread))
         {
             for (var k = 0; k < strip.Beam.Stations.Count; k++) AddVertical(pressure * strip.Beam.AreaAt(k), strip.Axis.At(strip.Beam.Stations[k]));
 
             // The lower half of the wall hands its inertia to the top of the footing.
-            var (own, wall) = (design.OwnPressure(strip) * strip.Area, design.LowerWeight(strip.Line));
+            var (own, wall) = (strip.Design.OwnPressure(strip) * strip.Area, design.LowerWeight(strip.Line));
             AddHorizontal((own + wall) * loading.GroundAcceleration, strip.Axis.At(strip.Axis.Length / 2));
-            inertiaMoment += (own * design.InertiaHeight + wall * design.Footing.Height) * loading.GroundAcceleration;
+            inertiaMoment += (own * strip.Design.InertiaHeight + wall * strip.Design.Footing.Height) * loading.GroundAcceleration;
         }
 
         var perMetre = ShareByDirection(footprint.Strips.Select(strip => (strip.Axis.Direction, Shaken(strip))), inertiaMoment);
@@ -96,7 +96,7 @@ internal sealed class GridActions
     private void AddPier(FootingDesign design, int index, Pier pier, double inertiaMoment)
     {
         var (strip, forces) = (strips[index], Loading.OnPier(pier));
-        var (centre, moment) = (new GridPlace(index, strip.Beam.StationAt(pier.Centre)), forces.V * design.Footing.Height + inertiaMoment);
+        var (centre, moment) = (new GridPlace(index, strip.Beam.StationAt(pier.Centre)), forces.V * strip.Design.Footing.Height + inertiaMoment);
         AddHorizontal(forces.V * strip.Axis.Direction, strip.Axis.At(pier.Centre));
         if (design.Stiffens(strip.Wall!)) Add(new GridLoad(centre, forces.N, forces.M + moment));
         else foreach (var patch in PierPatches.Of(pier, forces with { M = forces.M + moment })) AddPatch(index, patch);
@@ -125,7 +125,7 @@ internal sealed class GridActions
         var forces = Loading.OnColumn(seat.Foot);
         var push = new Point(forces.Hx, forces.Hy) + design.LowerWeight(seat.Foot.Plan.Area) * Loading.GroundAcceleration;
         var offCentre = seat.Foot.At - PointAlgebra.Mean([.. seat.Places.Select(At)]);
-        var moment = new Point(forces.Mx, forces.My) + design.Footing.Height * push + forces.N * offCentre;
+        var moment = new Point(forces.Mx, forces.My) + strips[seat.Places[0].Beam].Design.Footing.Height * push + forces.N * offCentre;
         var first = strips[seat.Places[0].Beam].Axis;
         if (seat.Places.All(place => first.Sine(strips[place.Beam].Axis.Direction) < LeastCrossing))
         {

@@ -32,10 +32,10 @@ internal sealed class GridState
         (Actions, SubgradeModulus, Stations) = (actions, subgradeModulus, stations);
         contacts =
         [
-            .. footprint.Strips.SelectMany((strip, k) => strip.Stretches.Select(stretch => Press(k, strip, stretch, stations[k], design.Footing.Width)))
+            .. footprint.Strips.SelectMany((strip, k) => strip.Stretches.Select(stretch => Press(k, strip, stretch, stations[k], strip.Design.Footing.Width)))
                 .Where(contact => contact.Force > 1e-6 * actions.Vertical),
         ];
-        Bases = [.. contacts.Zip(ShareHorizontalForce(design), (contact, ratio) => ToBase(design, contact, ratio))];
+        Bases = [.. contacts.Zip(ShareHorizontalForce(design), (contact, ratio) => ToBase(contact.Strip.Design, contact, ratio))];
         NetEffectiveArea = contacts.Zip(Bases, (contact, loaded) => loaded.Base.EffectiveArea * contact.Force / contact.FullWidthForce).Sum();
     }
 
@@ -90,7 +90,8 @@ internal sealed class GridState
         if (Actions.Loading.Seismic && soil?.UndrainedStrength is { } strength)
         {
             // Adhesion goes with area, not with pressure; but a contact that barely touches is not relied on.
-            return HorizontalRatios(1, contact => Math.Min(1, strength * design.Footing.Width * contact.EffectiveLength / contact.FullWidthForce));
+            return HorizontalRatios(
+                1, contact => Math.Min(1, strength * contact.Strip.Design.Footing.Width * contact.EffectiveLength / contact.FullWidthForce));
         }
 
         var ratios = HorizontalRatios(AcrossShare, _ => 1);

@@ -34,7 +34,7 @@ internal sealed class SoilReactions
                where loading.Kind == LoadingKind.TakeDown
                from strip in footprint.Strips
                where strip.Wall is not null
-               select TakeAlone(design, strip, loading),
+               select TakeAlone(strip.Design, strip, loading),
         ];
     }
 
@@ -68,7 +68,7 @@ internal sealed class SoilReactions
     }
 
     /// <summary>The strips that cross it hold it level, so the load counts as central.</summary>
-    private static LoadedBase TakeAlone(FootingDesign design, Strip strip, FootingLoading loading)
+    public static LoadedBase TakeAlone(FootingDesign design, Strip strip, FootingLoading loading)
     {
         var pressure = strip.Piers.Sum(pier => loading.OnPier(pier).N) / strip.Area + design.EffectiveOwnPressure(strip, loading.WeightFactor);
         var load = new BaseLoad(Math.Max(0, pressure) * design.Footing.Width * strip.Axis.Length);

@@ -7,7 +7,11 @@ namespace ReconstructionSuite.Services.Foundations.Ground;
 
 /// <summary>A part of the foundations and its lasting pressure, less the weight of the soil that was dug out, kPa.</summary>
 /// <param name="Element">Whose settlement is taken at <paramref name="At"/>.</param>
-internal sealed record LoadedArea(string Element, FootingPlan Plan, double Pressure, Point At);
+internal sealed record LoadedArea(string Element, FootingPlan Plan, double Pressure, Point At)
+{
+    /// <summary>Where its depth or its ground is not that of the others.</summary>
+    public FootingDesign? Design { get; init; }
+}
 
 /// <summary>The stress that all the foundations add under one point.</summary>
 internal sealed class AddedStress

@@ -22,6 +22,8 @@ internal sealed class BearingChecks
     private static readonly CheckRule Drained = new("foundation.bearing-drained", CheckKind.Strength, Clause, "kN");
     private static readonly CheckRule Undrained = new("foundation.bearing-undrained", CheckKind.Strength, Clause, "kN");
 
+    private static readonly CheckRule Pressure = new("footing.bearing-pressure", CheckKind.Strength, Clause, "kN");
+
     private readonly FootingDesign design;
     private readonly FindingsBuilder findings;
     private readonly BearingMethod method;
@@ -34,6 +36,8 @@ internal sealed class BearingChecks
         (this.design, this.findings) = (design, findings);
         var (building, footing) = (design.Building, design.Footing);
         method = footing.Method ?? BearingMethod.BrinchHansen;
+        if (footing.BearingPressure is not null) return;
+
         var hazard = building.Hazard.LimitStates[LimitState.SLV];
         if (footing.SoilInertia != false && GeotechnicalFactors.SoilAccelerationShare(hazard.Ag, building.Hazard.Soil) is { } share)
         {
@@ -58,6 +62,12 @@ internal sealed class BearingChecks
     /// <param name="cases">Of bases that are all as wide.</param>
     public void Check(string element, IReadOnlyList<BearingCase> cases)
     {
+        if (design.Footing.BearingPressure is { } given)
+        {
+            findings.Add(Against(element, given, cases));
+            return;
+        }
+
         var first = cases[0].Base;
         var strata = Strata(first.StripLength is null ? Math.Min(first.Width, first.Length) : first.Width);
         foreach (var drainage in Enum.GetValues<Drainage>())
@@ -72,6 +82,20 @@ internal sealed class BearingChecks
             findings.Add(
                 (drainage == Drainage.Drained ? Drained : Undrained).Apply(element, worst.Case.Combination, worst.Demand, worst.Resistance, worst.Explain()));
         }
+    }
+
+    private Check Against(string element, double pressure, IReadOnlyList<BearingCase> cases)
+    {
+        var worst = cases.MaxBy(loaded => CheckRule.Utilisation(Demand(loaded), pressure * loaded.Base.EffectiveArea))!;
+        var working = new Working().Given("V'", worst.Base.Load.Vertical, "kN", "foundation.symbol.total-vertical");
+        var surplus = worst.ExplainSurplus(BearingTrial.ExplainArea(working, worst.Base));
+        working.Given("u", design.PorePressure, "kPa", "foundation.symbol.pore-pressure")
+            .Step("E_d", $"{{V'}} + ({{u}}{surplus}) · {{A'}}", Demand(worst), "kN", "foundation.symbol.demand")
+            .Given("q_d", pressure, "kPa", "footing.symbol.design-pressure")
+            .Step("R_d", "{q_d} · {A'}", pressure * worst.Base.EffectiveArea, "kN", "foundation.symbol.resistance");
+        return Pressure.Apply(element, worst.Combination, Demand(worst), pressure * worst.Base.EffectiveArea, working);
+
+        double Demand(BearingCase loaded) => loaded.Base.Load.Vertical + (design.PorePressure + loaded.Surplus) * loaded.Base.EffectiveArea;
     }
 
     /// <summary>The layers within reach of a base, and what is missing or assumed about them.</summary>
@@ -104,6 +128,7 @@ internal sealed class BearingChecks
             : ground.TotalStress(footing.Depth) - ground.TotalStress(depth);
         var factor = (seismic ? seismicFactors : GeotechnicalFactors.M1R3).Bearing;
         var porePressure = drainage == Drainage.Drained ? 0 : design.PorePressure;
-        return new BearingTrial(loaded, footing, stratum.Soil, method, drainage, capacity, soilBetween, porePressure, factor);
+        return new BearingTrial(
+            stratum.Top > depth ? loaded with { Staged = null } : loaded, footing, stratum.Soil, method, drainage, capacity, soilBetween, porePressure, factor);
     }
 }

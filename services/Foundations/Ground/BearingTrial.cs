@@ -7,7 +7,24 @@ namespace ReconstructionSuite.Services.Foundations.Ground;
 
 /// <summary>One base in one combination. Its vertical load is net of the water's push.</summary>
 /// <param name="OnStrip">Null for a pad or a raft.</param>
-internal sealed record BearingCase(string Combination, bool Seismic, FootingBase Base, LoadedBase? OnStrip = null);
+internal sealed record BearingCase(string Combination, bool Seismic, FootingBase Base, LoadedBase? OnStrip = null)
+{
+    /// <summary>Of a strip between new beams that were not jacked: its old width, and the load that stays on it.</summary>
+    public StagedWidening? Staged { get; init; }
+
+    /// <summary>Of the pressure under the old footing over the mean, kPa.</summary>
+    public double Surplus => Staged is { } strip ? strip.Surplus((Base.Width - strip.Width) / 2) : 0;
+
+    /// <summary>Adds the surplus to a working that has B, and returns its term in a formula.</summary>
+    public string ExplainSurplus(Working working)
+    {
+        if (Staged is not { } strip) return "";
+
+        working.Given("Q_e", strip.Kept, "kN/m", "footing.symbol.kept").Given("B_e", strip.Width, "m", "footing.symbol.old-width")
+            .Step("Δp", "{Q_e} / {B_e} - {Q_e} / {B}", Surplus, "kPa", "footing.symbol.surplus");
+        return " + {Δp}";
+    }
+}
 
 /// <summary>One base, in one loading, on one layer.</summary>
 /// <param name="Footing">The base, spread to the top of that layer.</param>
@@ -17,7 +34,7 @@ internal sealed record BearingTrial(
     BearingCase Case, FootingBase Footing, SoilLayer Soil, BearingMethod Method, Drainage Drainage, BearingCapacity Capacity,
     double SoilBetween, double PorePressure, double GammaR)
 {
-    public double Demand => Footing.Load.Vertical + PorePressure * Footing.EffectiveArea;
+    public double Demand => Footing.Load.Vertical + (PorePressure + Case.Surplus) * Footing.EffectiveArea;
 
     public double Resistance => Math.Max(0, Capacity.UltimatePressure - SoilBetween) * Footing.EffectiveArea / GammaR;
 
@@ -38,22 +55,26 @@ internal sealed record BearingTrial(
         working.Given("V'", load.Vertical, "kN", source)
             .Given("H_B", load.Across, "kN", "foundation.symbol.across")
             .Given("H_L", load.Along, "kN", "foundation.symbol.along")
-            .Given("D", Footing.Depth, "m", "foundation.symbol.depth")
-            .Given("B", Footing.Width, "m", "foundation.symbol.spread-width")
-            .Given("L", Footing.Length, "m", "foundation.symbol.length")
-            .Given("e_B", load.EccentricityB, "m", "foundation.symbol.eccentricity-across")
-            .Given("e_L", load.EccentricityL, "m", "foundation.symbol.eccentricity-along")
-            .Step("A'", "max(0, {B} - 2 · {e_B}) · max(0, {L} - 2 · {e_L})", Footing.EffectiveArea, "m²", "foundation.symbol.effective-area");
+            .Given("D", Footing.Depth, "m", "foundation.symbol.depth");
+        ExplainArea(working, Footing);
         if (Capacity.UltimatePressure <= 0) working.Given("q_lim", 0, "kPa", "foundation.symbol.no-capacity");
         else if (Drainage == Drainage.Drained) ExplainDrained(working);
         else ExplainUndrained(working);
 
+        var surplus = Case.ExplainSurplus(working);
         return working.Given("Δq", SoilBetween, "kPa", "foundation.symbol.soil-between")
             .Given("γ_R", GammaR, "", "foundation.symbol.resistance-factor")
             .Given("u", PorePressure, "kPa", "foundation.symbol.pore-pressure")
-            .Step("E_d", "{V'} + {u} · {A'}", Demand, "kN", "foundation.symbol.demand")
+            .Step("E_d", surplus.Length == 0 ? "{V'} + {u} · {A'}" : $"{{V'}} + ({{u}}{surplus}) · {{A'}}", Demand, "kN", "foundation.symbol.demand")
             .Step("R_d", "max(0, {q_lim} - {Δq}) · {A'} / {γ_R}", Resistance, "kN", "foundation.symbol.resistance");
     }
+
+    public static Working ExplainArea(Working working, FootingBase footing) => working
+        .Given("B", footing.Width, "m", "foundation.symbol.spread-width")
+        .Given("L", footing.Length, "m", "foundation.symbol.length")
+        .Given("e_B", footing.Load.EccentricityB, "m", "foundation.symbol.eccentricity-across")
+        .Given("e_L", footing.Load.EccentricityL, "m", "foundation.symbol.eccentricity-along")
+        .Step("A'", "max(0, {B} - 2 · {e_B}) · max(0, {L} - 2 · {e_L})", footing.EffectiveArea, "m²", "foundation.symbol.effective-area");
 
     private void ExplainDrained(Working working)
     {

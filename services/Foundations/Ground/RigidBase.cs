@@ -34,7 +34,9 @@ internal sealed class RigidBase(FootingDesign design, string id, FootingPlan pla
         if (bearing is null || pressing.Length == 0) return;
 
         bearing.Check(id, [.. pressing.Select(loaded => new BearingCase(loaded.State.Combination, loaded.State.Seismic, loaded.Base))]);
-        SlidingChecks.Check(id, design.Founding!.Soil, [.. pressing.Select(loaded => Sliding(loaded.State, loaded.Base))], findings);
+        if (design.Founding is not { } founding) return;
+
+        SlidingChecks.Check(id, founding.Soil, [.. pressing.Select(loaded => Sliding(loaded.State, loaded.Base))], findings);
     }
 
     private static SlidingCase Sliding(BaseState state, FootingBase footing) => new(

@@ -42,10 +42,11 @@ internal sealed class SettlementChecks(FootingDesign design, FindingsBuilder fin
             var checks = new List<Check>();
             foreach (var area in ofElement.DistinctBy(area => area.At))
             {
-                var (stress, depth, reach) = (new AddedStress(areas, area.At), design.Footing.Depth, Math.Min(area.Plan.Width, area.Plan.Length));
+                var own = area.Design ?? design;
+                var (stress, depth, reach) = (new AddedStress(areas, area.At), own.Footing.Depth, Math.Min(area.Plan.Width, area.Plan.Length));
                 while (reach < DeepestReach && stress.At(reach) > Felt * design.Ground.EffectiveStress(depth + reach)) reach *= 1.2;
 
-                var strata = design.Ground.Between(depth, depth + reach).ToArray();
+                var strata = own.Ground.Between(depth, depth + reach).ToArray();
                 var unknown = strata.FirstOrDefault(stratum => stratum.Soil.Modulus is null);
                 if (unknown is not null) findings.NotChecked(area.Element, "foundation.not-checked.modulus", unknown.Index);
                 else checks.Add(Check(area, stress, strata, reach));
@@ -64,9 +65,12 @@ internal sealed class SettlementChecks(FootingDesign design, FindingsBuilder fin
 
     private Check Check(LoadedArea area, AddedStress stress, Stratum[] strata, double reach)
     {
-        var (footing, total) = (design.Footing, 0.0);
+        var (footing, total) = ((area.Design ?? design).Footing, 0.0);
         var working = new Working().Given("p", area.Pressure, "kPa", "foundation.symbol.net-pressure");
-        foreach (var (index, soil, top, bottom) in strata)
+
+        // A layer of which a part is treated comes more than once.
+        string[] names = [.. strata.Select((stratum, k) => stratum.Index + new string('\'', strata.Take(k).Count(other => other.Index == stratum.Index)))];
+        foreach (var (index, (_, soil, top, bottom)) in names.Zip(strata))
         {
             var (from, to, modulus) = (Math.Max(0, top - footing.Depth), Math.Min(reach, bottom - footing.Depth), soil.Modulus!.Value);
             var millimetres = 1000 * Settlement.Compression(stress.At, from, to, modulus, Math.Min(area.Plan.Width, area.Plan.Length));
@@ -76,7 +80,7 @@ internal sealed class SettlementChecks(FootingDesign design, FindingsBuilder fin
                 .Given($"E_{index}", modulus, "MPa", "foundation.symbol.layer-modulus");
         }
 
-        var formula = string.Join(" + ", strata.Select(stratum => $"{{Δσ_{stratum.Index}}} · {{h_{stratum.Index}}} / {{E_{stratum.Index}}}"));
+        var formula = string.Join(" + ", names.Select(name => $"{{Δσ_{name}}} · {{h_{name}}} / {{E_{name}}}"));
         working.Step("w", formula, total, "mm", "foundation.symbol.settlement").Given("w_lim", 1000 * Limit, "mm", "foundation.symbol.settlement-limit");
         return Rule.Apply(area.Element, combination, total, 1000 * Limit, working);
     }

@@ -15,6 +15,9 @@ internal sealed record Strip(GroundLine Line, GridBeam Beam, IReadOnlyList<Stret
 {
     public string Id { get; } = IdOf(Line.Id);
 
+    /// <summary>Its own sizes and ground.</summary>
+    public required FootingDesign Design { get; init; }
+
     public Segment Axis => Line.Axis;
 
     public ModelWall? Wall => Line.Wall;

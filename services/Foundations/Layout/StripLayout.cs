@@ -18,13 +18,12 @@ internal sealed class StripLayout
 
     private readonly FootingDesign design;
     private readonly IReadOnlyList<GroundLine> lines;
-    private readonly double width;
     private readonly List<Meeting>[] meetings;
     private readonly Band[] bands;
 
     public StripLayout(FootingDesign design, IReadOnlyList<GroundLine> lines)
     {
-        (this.design, this.lines, width) = (design, lines, design.Footing.Width);
+        (this.design, this.lines) = (design, lines);
         meetings =
         [
             .. lines.Select(line => (line.Wall?.Crossings ?? []).Select(crossing => new Meeting(crossing.Junction, crossing.At))
@@ -35,7 +34,7 @@ internal sealed class StripLayout
             for (var second = 0; second < first && lines[first].Wall is null; second++) Meet(first, second);
         }
 
-        bands = [.. lines.Select((line, k) => Band.Under(line.Axis, meetings[k], width))];
+        bands = [.. lines.Select((line, k) => Band.Under(line.Axis, meetings[k], design.Under(line).Footing.Width))];
     }
 
     /// <param name="weights">Each goes to the nearest strip.</param>
@@ -95,7 +94,7 @@ internal sealed class StripLayout
     /// <param name="met">The lines that it meets.</param>
     private Strip Lay(int index, IEnumerable<int> met)
     {
-        var (line, band) = (lines[index], bands[index]);
+        var (line, band, own, width) = (lines[index], bands[index], design.Under(lines[index]), 2 * bands[index].HalfWidth);
         var (wall, length) = (line.Wall, line.Wall?.Length ?? line.Axis.Length);
         double[] feet = [.. line.Columns.Select(foot => line.Axis.Nearest(foot.At))];
         var middles = wall?.Openings.Select(opening => (opening.Start + opening.End) / 2) ?? feet.Zip(feet.Skip(1), (before, after) => (before + after) / 2);
@@ -111,19 +110,19 @@ internal sealed class StripLayout
             var rigid = wall is not null && design.Stiffens(wall) && !wall.Openings.Any(opening => opening.Start < middle && middle < opening.End);
             return new GridCell(OwnArea(band, edges[k], edges[k + 1]), rigid);
         });
-        var beam = new GridBeam(stations, [.. cells], design.BendingPerMetre * width);
+        var beam = new GridBeam(stations, [.. cells], own.Rigidity ?? own.BendingPerMetre * width);
         var stretches = bounds.Skip(1).Select((end, k) =>
             new Stretch(wall is null && feet.Length > 0 ? line.Columns[k].Id : Strip.IdOf(line.Id), beam.StationAt(bounds[k]), beam.StationAt(end)));
         var crossed = (wall?.Crossings.Any(crossing => crossing.Holds) ?? false)
             || met.Any(other => (wall is null || lines[other].Wall is null) && line.Axis.Sine(lines[other].Axis.Direction) > 0.5);
-        return new Strip(line, beam, [.. stretches], crossed, FootingPlan.Along(line.Axis, new(band.Start, band.End), width));
+        return new Strip(line, beam, [.. stretches], crossed, FootingPlan.Along(line.Axis, new(band.Start, band.End), width)) { Design = own };
     }
 
     /// <summary>The ground under a part of a strip, less the share of the other strips that cover it too.</summary>
     private double OwnArea(Band band, double from, double to)
     {
-        var (centre, reach) = (band.Axis.At((from + to) / 2), to - from + 2 * width);
-        var others = bands.Where(other => !ReferenceEquals(other, band) && other.Axis.DistanceTo(centre) < reach).ToArray();
+        var (centre, width) = (band.Axis.At((from + to) / 2), 2 * band.HalfWidth);
+        var others = bands.Where(other => !ReferenceEquals(other, band) && other.Axis.DistanceTo(centre) < to - from + width + 2 * other.HalfWidth).ToArray();
         if (others.Length == 0) return width * (to - from);
 
         var share = 0.0;

@@ -42,7 +42,7 @@ internal static class PadFoundation
         new SettlementChecks(design, findings).Check([.. areas, .. strips?.LastingLoads() ?? []], ties.Lines);
     }
 
-    private static FootingPlan PlanOf(FootingDesign design, ColumnFoot foot)
+    public static FootingPlan PlanOf(FootingDesign design, ColumnFoot foot)
     {
         var (length, width) = FootingSizes.Pad(design.Footing, foot.Column);
         return new FootingPlan(foot.At, foot.Heading, length, width);
@@ -65,7 +65,7 @@ internal static class PadFoundation
         }
     }
 
-    private static void RequireNamedColumns(FootingDesign design, Pad[] pads)
+    public static void RequireNamedColumns(FootingDesign design, Pad[] pads)
     {
         var names = pads.Select(pad => FootingSizes.ColumnName(pad.Foot.Column)).ToList();
         InputProblem[] problems =
@@ -80,7 +80,7 @@ internal static class PadFoundation
     }
 
     /// <summary>Each would count on the same ground.</summary>
-    private static void NameOverlaps(Pad[] pads, Strip[] strips, FindingsBuilder findings)
+    public static void NameOverlaps(Pad[] pads, Strip[] strips, FindingsBuilder findings)
     {
         Pad[] byX = [.. pads.OrderBy(pad => pad.Foot.At.X)];
         var reach = pads.Select(pad => double.Hypot(pad.Plan.Length, pad.Plan.Width)).DefaultIfEmpty().Max();

@@ -37,9 +37,15 @@ internal sealed class GroundResistance(PiledGround ground, PileSet set, double u
         }
     }
 
+    public IEnumerable<Check> Compression() =>
+        from state in ground.Capacities
+        let demands = Demands(state.Key)
+        where demands.Count > 0
+        select Compression(new(ByDrainage[state.Key].Compression, CheckKind.Strength, Axial, "kN"), state.Value, demands);
+
     public IEnumerable<Check> Sideways(PileShaft shaft)
     {
-        foreach (var drainage in ground.Capacities.Keys)
+        foreach (var drainage in ground.Capacities.Keys.Where(drainage => Demands(drainage).Count > 0))
         {
             var broms = new Broms(Pile, ground.Profile, drainage, set.LateralShare);
             var worst = Demands(drainage).Select(demand => Push(broms, shaft, demand))

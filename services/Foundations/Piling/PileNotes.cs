@@ -43,7 +43,7 @@ internal static class PileNotes
         }
     }
 
-    private static void Gaps(AnalysedBuilding building, PiledGround ground, FindingsBuilder findings)
+    public static void Gaps(AnalysedBuilding building, PiledGround ground, FindingsBuilder findings)
     {
         if (!ground.IsKnown)
         {

@@ -18,10 +18,10 @@ internal sealed class PiledGround
 
     private readonly Dictionary<Drainage, AxialCapacity> capacities = [];
 
-    public PiledGround(Site site, Foundation foundation)
+    public PiledGround(Site site, Foundation foundation, bool pressed = false)
     {
         var piles = foundation.Piles!;
-        Pile = new Pile(piles.Installation, piles.Diameter, foundation.Depth, piles.Length);
+        Pile = new Pile(piles.Installation, piles.Diameter, foundation.Depth, piles.Length) { Pressed = pressed };
         Profile = new GroundProfile(site.Ground, site.WaterDepth);
         Factors = PileFactors.Of(piles.Installation, piles.Profiles ?? 1);
         Reached = [.. Profile.Between(Pile.Head, NeededDepth)];

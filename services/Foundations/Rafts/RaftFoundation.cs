@@ -20,7 +20,9 @@ internal static class RaftFoundation
     private const double CoarsestCell = 2;
 
     /// <param name="bearing">Null if the ground is not known.</param>
-    public static void Check(FootingDesign design, IReadOnlyList<FootingLoading> loadings, BearingChecks? bearing, FindingsBuilder findings)
+    /// <param name="settling">The share of the building's weight under which the ground has yet to settle.</param>
+    public static void Check(
+        FootingDesign design, IReadOnlyList<FootingLoading> loadings, BearingChecks? bearing, FindingsBuilder findings, double settling = 1)
     {
         var (plan, footing) = (new RaftPlan(design), design.Footing);
         var whole = plan.Equivalent;
@@ -49,15 +51,16 @@ internal static class RaftFoundation
         }
 
         if (unbalanced.Count > 0) findings.NotChecked(RaftPlan.Id, "foundation.not-checked.no-equilibrium", unbalanced[0]);
-        if (unbalanced.Count < plates.Length * actions.Length) new RaftReinforcement(design, plan, mesh, findings).Check(demand);
-        if (bearing is not null) Settle(design, plan, plates[^1], findings);
+        if (footing is { Existing: true, Mesh: null }) findings.NotChecked(RaftPlan.Id, "footing.not-checked.mesh");
+        else if (unbalanced.Count < plates.Length * actions.Length) new RaftReinforcement(design, plan, mesh, findings).Check(demand);
+        if (bearing is not null && settling > 0) Settle(design, plan, plates[^1], settling, findings);
 
         FootingTakeOff.Measure(design, RaftPlan.Id, whole.Length, whole.Width, footing.Height, plan.Shape.Sides.Sum(side => side.Length), findings);
         findings.Add(new FootingShape(RaftPlan.Id, plan.Shape.Rings[0]));
     }
 
     /// <summary>Under the pressures of the plate on the stiffer springs, which spread the loads less.</summary>
-    private static void Settle(FootingDesign design, RaftPlan plan, WinklerPlate plate, FindingsBuilder findings)
+    private static void Settle(FootingDesign design, RaftPlan plan, WinklerPlate plate, double settling, FindingsBuilder findings)
     {
         var lasting = new RaftActions(design, plan, FootingLoading.Lasting(design.Building.Loads), filled: true);
         if (lasting.Solve(plate) is not { } state)
@@ -77,7 +80,7 @@ internal static class RaftFoundation
             {
                 foreach (var (j, shareY) in Shares(node.Y, plan.Cell.Y, sizeY, rows))
                 {
-                    forces[i, j] += shareX * shareY * Math.Max(0, pressure - dug) * node.Area;
+                    forces[i, j] += shareX * shareY * Math.Max(0, design.Footing.Existing ? settling * pressure : pressure - dug) * node.Area;
                 }
             }
         }

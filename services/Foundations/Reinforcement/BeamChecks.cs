@@ -103,7 +103,7 @@ internal static class BeamChecks
             .Step(
                 "V_Rd", demand.Tie is null ? "max({V_c}, min({V_Rsd}, {V_Rcd}))" : "min({V_Rsd}, {V_Rcd})", resistance, "kN", "foundation.symbol.resistance");
         yield return Shear.Apply(id, demand.Shear.Combination, demand.Shear.Value, resistance, working);
-        if (demand.Torque.Value >= LeastTorque) yield return TwistStirrups(section, demand);
+        if (demand.Torque.Value >= LeastTorque) yield return TwistStirrups(section with { Legs = 2 }, demand);
     }
 
     /// <summary>Adds V_c to a working that already has B, d and A_s.</summary>

@@ -11,13 +11,16 @@ internal sealed record BeamSection(FootingDesign Design, string Id, double Width
     /// <summary>The longest bar that is delivered, m.</summary>
     public const double StockLength = 12;
 
+    /// <summary>An existing strip may have more.</summary>
+    public int Legs { get; init; } = 2;
+
     public double EffectiveDepth => Height - BarAxis;
 
     /// <summary>Of one face, mm².</summary>
     public double BarArea => Rebar.Area(Bars);
 
-    /// <summary>Of both legs, mm² in each metre.</summary>
-    public double StirrupArea => 2 * Rebar.AreaPerMetre(Stirrups);
+    /// <summary>Of all legs, mm² in each metre.</summary>
+    public double StirrupArea => Legs * Rebar.AreaPerMetre(Stirrups);
 
     public RectangularSection Rectangle => RectangularSection.Symmetric(Width, Height, BarAxis, BarArea);
 
@@ -27,7 +30,7 @@ internal sealed record BeamSection(FootingDesign Design, string Id, double Width
 
     private double BarAxis => Design.Cover + (Stirrups.Diameter + Bars.Diameter / 2) / 1000;
 
-    public Flange Flange(double overhang) => new(overhang, Height - StirrupAxis, StirrupArea / 2, StirrupAxis, StirrupArea / 2);
+    public Flange Flange(double overhang) => new(overhang, Height - StirrupAxis, StirrupArea / Legs, StirrupAxis, StirrupArea / Legs);
 
     public IEnumerable<BarSet> Schedule(double length, bool barsDesigned, bool stirrupsDesigned)
     {

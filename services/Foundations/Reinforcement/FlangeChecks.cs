@@ -12,10 +12,10 @@ internal static class FlangeChecks
     private static readonly CheckRule Shear = new("foundation.flange-shear", CheckKind.Strength, "NTC 4.1.2.3.5.1", "kN/m");
     private static readonly CheckRule Tie = new("foundation.flange-tie", CheckKind.Strength, "NTC 4.1.2.3.7", "kN/m");
 
-    public static IEnumerable<Check> Of(BeamSection section, Strip strip, StripDemand demand)
+    public static IEnumerable<Check> Of(BeamSection section, Strip strip, Peak peak)
     {
         var (flange, concrete, id) = (section.Flange(section.Design.Overhang(strip)), section.Design.Strengths, section.Id);
-        var (pressure, combination) = (demand.Pressure.Value, demand.Pressure.Combination);
+        var (pressure, combination) = (peak.Value, peak.Combination);
         if (flange.Overhang <= 0) yield break;
 
         var (moment, resistance) = (flange.Moment(pressure), flange.MomentResistance(concrete));
@@ -37,7 +37,7 @@ internal static class FlangeChecks
             .Given("f_yd", concrete.Fyd, "MPa", "foundation.symbol.fyd")
             .Step("T_Rd", "{A_s} · {f_yd} / 1000", strength, "kN/m", "foundation.symbol.resistance"));
 
-        Working Start() => demand.Pressure.Explain("p", "kPa", "foundation.symbol.peak-pressure")
+        Working Start() => peak.Explain("p", "kPa", "foundation.symbol.peak-pressure")
             .Given("l", flange.Overhang, "m", "foundation.symbol.overhang")
             .Given("d", flange.EffectiveDepth, "m", "foundation.symbol.effective-depth")
             .Given("A_s", flange.BottomSteel, "mm²/m", "foundation.symbol.flange-steel");

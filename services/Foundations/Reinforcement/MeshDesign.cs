@@ -50,7 +50,9 @@ internal sealed class MeshDesign
     /// <summary>A layer, and then the same with one more bar of each size between each two of its own.</summary>
     public IReadOnlyList<MeshLayer> Strengthened(MeshLayer layer) => strengthened.TryGetValue(layer.Bars, out var known)
         ? known
-        : strengthened[layer.Bars] = [layer, .. Diameters.Select(diameter => Layer(layer.Bars, layer.Bars with { Diameter = diameter }))];
+        : strengthened[layer.Bars] = design.Footing.Existing
+            ? [layer]
+            : [layer, .. Diameters.Select(diameter => Layer(layer.Bars, layer.Bars with { Diameter = diameter }))];
 
     /// <param name="mainSteel">It is the tension steel of a cantilever, and so needs what a beam does.</param>
     public double LeastArea(MeshLayer layer, bool mainSteel) =>

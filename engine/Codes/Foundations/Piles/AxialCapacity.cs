@@ -6,6 +6,9 @@ namespace ReconstructionSuite.Engine.Codes.Foundations.Piles;
 /// <param name="Head">Depth of its head.</param>
 public sealed record Pile(PileInstallation Installation, double Diameter, double Head, double Length)
 {
+    /// <summary>Its grout is pressed into the soil, which then grips it as it does a driven pile.</summary>
+    public bool Pressed { get; init; }
+
     public double Tip => Head + Length;
 
     public double Area => Math.PI * Diameter * Diameter / 4;
@@ -42,6 +45,6 @@ public sealed record AxialCapacity(Pile Pile, IReadOnlyList<ShaftLength> Lengths
 
         double MeanStress(Stratum stratum) => Enumerable.Range(0, Slices)
             .Select(slice => ground.EffectiveStress(double.Lerp(stratum.Top, stratum.Bottom, (slice + 0.5) / Slices)))
-            .Average(stress => PileSoil.ShaftStress(pile.Installation, stratum.Soil, drainage, stress));
+            .Average(stress => PileSoil.ShaftStress(pile.Pressed ? PileInstallation.Driven : pile.Installation, stratum.Soil, drainage, stress));
     }
 }

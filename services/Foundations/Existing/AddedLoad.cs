@@ -1,0 +1,120 @@
+using ReconstructionSuite.Contracts.Analysis;
+using ReconstructionSuite.Contracts.Assessment;
+using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Contracts.Hazard;
+using ReconstructionSuite.Contracts.Loads;
+using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Contracts.Projects.Works;
+using ReconstructionSuite.Engine.Codes;
+using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Codes.Foundations;
+using ReconstructionSuite.Engine.Codes.Foundations.Piles;
+using ReconstructionSuite.Engine.Codes.Masonry;
+using ReconstructionSuite.Engine.Structure;
+using ReconstructionSuite.Engine.Structure.Existing;
+using ReconstructionSuite.Engine.Structure.Geometry;
+using ReconstructionSuite.Engine.Structure.Planar;
+using ReconstructionSuite.Engine.Text;
+using ReconstructionSuite.Services.Foundations.Actions;
+using ReconstructionSuite.Services.Foundations.Ground;
+using ReconstructionSuite.Services.Foundations.Layout;
+using ReconstructionSuite.Services.Foundations.Pads;
+using ReconstructionSuite.Services.Foundations.Piling;
+using ReconstructionSuite.Services.Foundations.Rafts;
+using ReconstructionSuite.Services.Foundations.Reinforcement;
+using ReconstructionSuite.Services.Foundations.Ties;
+
+namespace ReconstructionSuite.Services.Foundations.Existing;
+
+/// <summary>The share of the weight on a footing that the works bring. No model of the building before them is at hand, so it has two bounds.</summary>
+/// <param name="Least">For the old footing, which keeps the rest.</param>
+/// <param name="Most">For the new work and the settlement.</param>
+internal readonly record struct AddedShare(double Least, double Most);
+
+/// <summary>Follows the weight of what is new down the walls.</summary>
+internal sealed class AddedLoad
+{
+    private readonly Building typed;
+    private readonly LoadsResult loads;
+    private readonly LoadCombination weights;
+    private readonly CodeEdition edition;
+    private readonly int top;
+    private readonly Dictionary<string, double> surely, possibly;
+
+    /// <summary>Of every wall's load: what may be new, and was not followed down.</summary>
+    private readonly double spread;
+
+    public AddedLoad(AnalysedBuilding building)
+    {
+        (typed, loads, edition, top) = (building.Building, building.Loads, building.Basis.Code, building.Building.TopExistingStorey());
+        weights = loads.Combinations.First(combination => combination.Kind == CombinationKind.SeismicGravity);
+        (surely, possibly) = (Descend(wall => wall.Storey > top), Descend(wall => !typed.IsExisting(wall)));
+
+        var (storeys, arrived) = (loads.StoreyWeights.Skip(top + 1).Sum(), loads.Model.WallsOf(0).Sum(wall => surely[wall.Id]));
+        var finishes = loads.Model.Walls.Where(wall => wall.Storey <= top).Sum(Coating) + loads.Model.Floors.Where(floor => floor.Storey <= top).Sum(Laid);
+        spread = (Math.Max(0, storeys - arrived) + finishes) / loads.SeismicWeight;
+
+        // The lower half of the lowest new storey is in the weight of the floor below it.
+        var below = typed.AddsStorey() ? loads.StoreyWeights[top + 1] / 2 : 0;
+        Overall = new(storeys / loads.SeismicWeight, Math.Min(1, (storeys + below + finishes) / loads.SeismicWeight));
+    }
+
+    /// <summary>For columns and rafts.</summary>
+    public AddedShare Overall { get; }
+
+    public AddedShare On(GroundLine line) => line is { Wall: { } wall, Columns.Count: 0 }
+        ? new(Math.Min(1, surely[wall.Id] / Carried(wall)), Math.Min(1, possibly[wall.Id] / Carried(wall) + spread))
+        : Overall;
+
+    private double Weigh(IEnumerable<double> byCase) => byCase.Zip(weights.Factors, (force, factor) => force * factor).Sum();
+
+    private double Carried(ModelWall wall) => wall.Piers.Sum(pier => Weigh(loads.PierLoads[pier.Id].Select(load => load.AxialForce + load.UnderSills)));
+
+    private Dictionary<string, double> Descend(Func<ModelWall, bool> isNew)
+    {
+        var model = loads.Model;
+        var frames = model.Members.Where(member => member.Storey > top).Select(member => member.Id).ToHashSet();
+        var added = model.Walls.ToDictionary(
+            wall => wall.Id, wall => loads.BearingLoads.Where(load => load.Wall == wall.Id && frames.Contains(load.Source)).Sum(load => Weigh(load.Forces)));
+        foreach (var wall in model.Walls.OrderByDescending(wall => wall.Storey))
+        {
+            if (isNew(wall)) added[wall.Id] = Carried(wall);
+            foreach (var (lower, share) in Below(wall)) added[lower] += share * added[wall.Id];
+        }
+
+        return added;
+    }
+
+    private IEnumerable<(string Wall, double Share)> Below(ModelWall wall)
+    {
+        if (wall.Storey == 0) return [];
+        if (typed.RowOf(wall) is { } row)
+        {
+            return typed.SupportsOf(wall.Storey, row).Select(support => ($"{typed.Storeys[wall.Storey - 1].Name}/{support.Name}", support.Share));
+        }
+
+        return loads.Model.WallsOf(wall.Storey - 1).Select(lower => (lower.Id, WallSeats.Standing(wall.Axis, lower.Axis, lower.Reach).Length / wall.Length));
+    }
+
+    /// <summary>Plaster and grout, kN.</summary>
+    private double Coating(ModelWall wall)
+    {
+        var type = typed.WallTypes[wall.Type];
+        if (type is not { Works.Count: > 0, MadeFrom: { } name }) return 0;
+
+        return Math.Max(0, PerArea(type) - PerArea(typed.WallTypes[name])) * wall.Length * wall.Height;
+
+        double PerArea(WallType of) => of.Finishes + wall.Thickness * ElasticMaterial.Of(typed.Materials[of.Material], edition).UnitWeight;
+    }
+
+    /// <summary>A new floor, a topping, and all that lies on a roof that has become a floor, kN.</summary>
+    private double Laid(ModelFloor floor)
+    {
+        var (type, area) = (typed.FloorTypes[floor.Type], loads.AreaLoads[floor.Id]);
+        var structure = type.Existing ? FloorStrengthening.ToppingWeight(typed, type) : area.G1;
+        var used = !type.Existing || (floor.Storey == top && typed.AddsStorey());
+        return floor.Area * (structure + (used ? area.G2 + weights.Factors[area.ImposedCase] * area.Imposed : 0));
+    }
+}

@@ -1,0 +1,56 @@
+using ReconstructionSuite.Contracts.Analysis;
+using ReconstructionSuite.Contracts.Assessment;
+using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Contracts.Hazard;
+using ReconstructionSuite.Contracts.Loads;
+using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Contracts.Projects.Works;
+using ReconstructionSuite.Engine.Codes;
+using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Codes.Foundations;
+using ReconstructionSuite.Engine.Codes.Foundations.Piles;
+using ReconstructionSuite.Engine.Codes.Masonry;
+using ReconstructionSuite.Engine.Structure;
+using ReconstructionSuite.Engine.Structure.Existing;
+using ReconstructionSuite.Engine.Structure.Geometry;
+using ReconstructionSuite.Engine.Structure.Planar;
+using ReconstructionSuite.Engine.Text;
+using ReconstructionSuite.Services.Foundations.Actions;
+using ReconstructionSuite.Services.Foundations.Ground;
+using ReconstructionSuite.Services.Foundations.Layout;
+using ReconstructionSuite.Services.Foundations.Pads;
+using ReconstructionSuite.Services.Foundations.Piling;
+using ReconstructionSuite.Services.Foundations.Rafts;
+using ReconstructionSuite.Services.Foundations.Reinforcement;
+using ReconstructionSuite.Services.Foundations.Ties;
+
+namespace ReconstructionSuite.Services.Foundations.Existing;
+
+/// <summary>The seismic loadings of the footings under a multiple of the earthquake.</summary>
+internal sealed class ScaledLoadings(AnalysedBuilding building, PushoverResult? pushover, IEnumerable<FootingLoading> loadings)
+{
+    private readonly FootingLoading gravity = FootingLoading.SeismicGravity(building);
+    private readonly FootingLoading[] shaken = [.. loadings.Where(loading => loading.Seismic)];
+
+    public IReadOnlyList<FootingLoading> At(double factor) => Array.ConvertAll(shaken, whole =>
+    {
+        var share = Share(whole, factor);
+        return whole with
+        {
+            GroundAcceleration = factor * whole.GroundAcceleration,
+            OnPier = pier => (1 - share) * gravity.OnPier(pier) + share * whole.OnPier(pier),
+            OnColumn = foot => (1 - share) * gravity.OnColumn(foot) + share * whole.OnColumn(foot),
+        };
+    });
+
+    /// <summary>The forces of a pushover follow its bilinear: they are all there once the building yields, at 1/q* of the earthquake.</summary>
+    private double Share(FootingLoading loading, double factor)
+    {
+        var curve = pushover?.Curves.FirstOrDefault(curve => loading.Combination.StartsWith($"SLV {curve.Case.Name} (", StringComparison.Ordinal));
+        if (curve is null) return factor;
+
+        return curve.LimitStates.GetValueOrDefault(LimitState.SLV)?.QStar is > 0 and var q ? Math.Min(1, factor * q) / Math.Min(1, q) : 1;
+    }
+}
