@@ -41,7 +41,7 @@ public sealed record MemberReinforcement
     [Quantity(Dimension.Ratio, 0.05, 0.45), Description("Existing: the share of the clear length that each end zone takes. Default 0.2.")]
     public double? EndZone { get; init; }
 
-    [Description("Existing beams: the bars bent up at 45 degrees (ferri piegati) that cross any crack in an end zone. They count under gravity only.")]
+    [Description("Existing beams: the bars bent up at 45 degrees (ferri piegati) that cross any crack in an end zone. They take gravity shear only.")]
     public CountedBars? BentUp { get; init; }
 
     [Quantity(Dimension.Number, 2, 20), Description("Existing columns: the bars along each of the two deep faces, with the corners. Default: evenly spread.")]

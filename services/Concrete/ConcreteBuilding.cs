@@ -47,9 +47,17 @@ internal sealed class ConcreteBuilding(AnalysedBuilding analysed)
 
     public FindingsBuilder Findings { get; } = new();
 
-    public bool Dissipative => Analysis.Behaviour.Dissipative;
+    /// <summary>Set only where existing elements are checked: the factor on the earthquake for their shear.</summary>
+    public double? BrittleFactor { get; init; }
 
-    public double ShearAmplification => Dissipative ? ConcreteWall.ShearAmplification(Analysis.Behaviour.Q) : 1;
+    public bool AsFound => BrittleFactor is not null;
+
+    public bool Dissipative => !AsFound && Analysis.Behaviour.Dissipative;
+
+    /// <summary>New members that do not dissipate must not yield in the earthquake.</summary>
+    public bool StaysElastic => !AsFound && !Dissipative;
+
+    public double ShearAmplification => BrittleFactor ?? (Dissipative ? ConcreteWall.ShearAmplification(Analysis.Behaviour.Q) : 1);
 
     public bool IsConcrete(WallType type) => Typed.Materials[type.Material] is ConcreteMaterial;
 
@@ -63,7 +71,7 @@ internal sealed class ConcreteBuilding(AnalysedBuilding analysed)
     /// <summary>The factors on the gravity force that the rocking of large walls adds in the earthquake, if q is above 2. NTC 7.4.4.5.1.</summary>
     public IReadOnlyList<double> Rocking => Dissipative && Analysis.Behaviour.Q > 2 ? [0.5, -0.5] : [0];
 
-    /// <summary>Its first use checks the class and states the cover.</summary>
+    /// <summary>Its first use states the cover and, of new concrete, checks it and the class.</summary>
     public Mix MixOf(string name)
     {
         if (_mixes.TryGetValue(name, out var mix)) return mix;
@@ -71,6 +79,8 @@ internal sealed class ConcreteBuilding(AnalysedBuilding analysed)
         var material = (ConcreteMaterial)Typed.Materials[name];
         mix = _mixes[name] = new Mix(ConcreteProperties.Of(material), material.Cover ?? DefaultCover, material.UnitWeight);
         if (material.Cover is null) Findings.Assume($"materials.{name}.cover", "concrete.assume.cover", name, DefaultCover * 1000);
+        if (material.IsExisting) return mix;
+
         Findings.Add(ConcreteRules.Class.AtLeast($"materials/{name}", mix.Concrete.Fck, LeastSeismicFck));
         Findings.Add(ConcreteRules.Cover.AtLeast($"materials/{name}", mix.Cover, LeastCover));
         return mix;

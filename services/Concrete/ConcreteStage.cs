@@ -2,31 +2,32 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Services.Concrete.Additions;
 using ReconstructionSuite.Services.Concrete.Beams;
 using ReconstructionSuite.Services.Concrete.Cantilevers;
+using ReconstructionSuite.Services.Concrete.Existing;
 using ReconstructionSuite.Services.Concrete.Frames;
 using ReconstructionSuite.Services.Concrete.Slabs;
 using ReconstructionSuite.Services.Concrete.Walls;
 
 namespace ReconstructionSuite.Services.Concrete;
 
-/// <summary>Designs and checks the concrete above the footings: frames, slabs, walls, ring beams, lintels, balconies and parapets.</summary>
+/// <summary>Designs and checks the concrete above the footings: frames, slabs, walls, ring beams, lintels, balconies and parapets. What exists is assessed.</summary>
 public static class ConcreteStage
 {
     public static StageFindings Run(AnalysedBuilding analysed)
     {
         var building = new ConcreteBuilding(analysed);
-        var walls = building.Model.Walls.Where(wall => IsOurs(building, wall.Id, wall.Type)).ToList();
+        var walls = building.Model.Walls.Where(wall => IsOurs(building, wall.Id, wall.Type) && !building.Typed.IsExisting(wall)).ToList();
         if (walls.Count > 0) DesignWalls(building, walls);
 
-        var twists = building.Model.Walls.Where(wall => building.Typed.WallTypes[wall.Type].RingBeam is not null)
-            .ToDictionary(wall => wall.Id, wall => new RingBeamTwist(building, wall));
+        var twists = RingBeamTwist.All(building);
         foreach (var wall in building.Model.Walls)
         {
             if (building.Typed.WallTypes[wall.Type] is { DesignedElsewhere: false } type && building.Typed.Materials[type.Material] is MasonryMaterial)
             {
-                DesignBeams(building, wall, type.RingBeam, twists);
+                DesignBeams(building, wall, type, twists);
             }
         }
 
@@ -36,7 +37,11 @@ public static class ConcreteStage
         }
 
         foreach (var parapet in building.Model.Parapets.Where(parapet => IsOurs(building, parapet.Id, parapet.Type))) ParapetDesign.Run(building, parapet);
-        FrameDesign.Run(building);
+        var members = building.Model.Members.Where(member => FrameDesign.IsOurs(building, member)).ToLookup(building.Typed.IsExisting);
+        if (members.Contains(false)) FrameDesign.Run(building, [.. members[false]]);
+        if (members.Contains(true)) ExistingFrame.Run(analysed, building, [.. members[true]]);
+        ExistingParts.Run(analysed, building);
+        MaterialNotes.Write(building);
         SlabDesign.Run(building);
         StoreyInterface.Run(analysed, building.Findings);
         return building.Findings.Build();
@@ -67,10 +72,20 @@ public static class ConcreteStage
         else building.Findings.Assume(null, "concrete.assume.elastic");
     }
 
-    private static void DesignBeams(ConcreteBuilding building, ModelWall wall, RingBeam? ringBeam, Dictionary<string, RingBeamTwist> twists)
+    private static void DesignBeams(ConcreteBuilding building, ModelWall wall, WallType type, Dictionary<string, RingBeamTwist> twists)
     {
-        if (ringBeam is not null) new RingBeamDesign(building, wall, ringBeam, twists).Run();
-        foreach (var opening in wall.Openings) LintelDesign.Run(building, wall, opening, ringBeam);
-        if (wall.Openings.Count > 0) building.Findings.Assume("wallTypes.*.ringBeam", "concrete.assume.beams");
+        var isOld = ExistingParts.HasOldRingBeam(type);
+        if (type.RingBeam is not null && !isOld) new RingBeamDesign(building, wall, type.RingBeam, twists).Run();
+        if (wall.Openings.Count == 0) return;
+
+        if (type.Existing)
+        {
+            if (isOld) building.Findings.Assume("wallTypes.*.ringBeam", "existing-rc.assume.ring-beams");
+            building.Findings.Assume(null, "existing-rc.assume.lintels");
+            return;
+        }
+
+        foreach (var opening in wall.Openings) LintelDesign.Run(building, wall, opening, type.RingBeam);
+        building.Findings.Assume("wallTypes.*.ringBeam", "concrete.assume.beams");
     }
 }

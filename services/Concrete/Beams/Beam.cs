@@ -70,6 +70,19 @@ internal sealed record Beam(BeamRules Rules, string Element, Mix Mix, double Wid
         double Crushing(BeamAction action) => action.Torque / Tube.Struts(concrete) + action.V / truss.Struts;
     }
 
+    /// <summary>Shear on the concrete alone; null under a torque.</summary>
+    /// <param name="face">mm² on each face.</param>
+    public Trial? Unlinked(double face)
+    {
+        var worst = Actions.MaxBy(action => CheckRule.Utilisation(action.V, Resistance(action)));
+        return Torque > 0 ? null : new(Rules.Shear, Element, worst.Combination, worst.V, Resistance(worst), () =>
+            SharedWorkings.ShearWithoutStirrups(Mix.Concrete, Width, EffectiveDepth, face, Stress(worst), Resistance(worst)));
+
+        double Stress(BeamAction action) => Units.KPaToMPa(action.N / (Width * Depth));
+
+        double Resistance(BeamAction action) => SectionShear.WithoutStirrups(Mix.Concrete, Width, EffectiveDepth, face, Stress(action));
+    }
+
     public double WidestStirrups(double otherLimit) => Math.Min(otherLimit, 0.8 * EffectiveDepth);
 
     /// <summary>Those that meet NTC 4.1.6.1.1: 1.5 b mm² in each metre, no farther apart than 0.8 d.</summary>

@@ -8,7 +8,7 @@ using ReconstructionSuite.Services.Concrete.Walls;
 
 namespace ReconstructionSuite.Services.Concrete.Beams;
 
-/// <summary>The concrete over an opening of a concrete wall (trave di accoppiamento). Its steel is always designed.</summary>
+/// <summary>The concrete over an opening of a concrete wall (trave di accoppiamento). In a new wall its steel is always designed.</summary>
 internal static class CouplingBeamDesign
 {
     /// <summary>From this span over depth a beam is slender, and needs no diagonal bars.</summary>
@@ -17,13 +17,15 @@ internal static class CouplingBeamDesign
     /// <summary>A deep beam works over no more depth than its span, or than this, m.</summary>
     private const double LeastWorkingDepth = 0.5;
 
+    public static Beam Over(ConcreteBuilding building, ModelWall wall, WallOpening opening) => new(
+        ConcreteRules.Coupling, opening.SpandrelId, building.MixOf(building.Typed.WallTypes[wall.Type].Material), wall.Thickness,
+        Math.Min(opening.SpandrelDepth, Math.Max(opening.Width, LeastWorkingDepth)),
+        new OpeningActions(building, wall, opening).OfMember(opening.SpandrelId, building.ShearAmplification));
+
     public static void Run(ConcreteBuilding building, ModelWall wall, WallOpening opening, WallCatalogue catalogue, WallSteel mesh)
     {
-        var (id, mix) = (opening.SpandrelId, building.MixOf(building.Typed.WallTypes[wall.Type].Material));
-        var depth = Math.Min(opening.SpandrelDepth, Math.Max(opening.Width, LeastWorkingDepth));
-        var beam = new Beam(ConcreteRules.Coupling, id, mix, wall.Thickness, depth,
-            new OpeningActions(building, wall, opening).OfMember(id, building.ShearAmplification));
-
+        var beam = Over(building, wall, opening);
+        var (id, mix) = (beam.Element, beam.Mix);
         var enough = catalogue.Groups.Where(bars => Rebar.Area(bars) >= beam.LeastSteel).DefaultIfEmpty(catalogue.Groups[^1]).ToList();
         var bars = Trial.Choose(null, enough, candidate => [beam.Bending(Rebar.Area(candidate))]);
         building.Add([beam.Bending(Rebar.Area(bars))]);

@@ -20,7 +20,16 @@ internal sealed class OpeningActions(ConcreteBuilding building, ModelWall wall, 
     /// <summary>Of fk: the 0.4 fhd of NTC [7.8.5], with half of fk along the courses and the least γM.</summary>
     private const double StrutShare = 0.1;
 
+    /// <summary>The length of wall beside an opening in which the bars of a ring beam are anchored, m.</summary>
+    private const double AnchoringPier = 0.6;
+
     private readonly IReadOnlyList<OpeningLoad> _loads = building.Loads.OpeningLoads[opening.SpandrelId];
+
+    /// <summary>It is assessed at collapse, where the moments that the piers impose on it under static loads are gone.</summary>
+    private bool IsOldRingBeam => building.AsFound && !building.IsConcrete(building.Typed.WallTypes[wall.Type]);
+
+    /// <summary>Of the simple span's moment, once each end that runs on into a pier hogs as much as the middle sags.</summary>
+    private double HeldShare => Math.Min(opening.Start, wall.Length - opening.End) >= AnchoringPier ? 0.5 : 1;
 
     /// <param name="member">Its id in the frame, where it may be absent.</param>
     /// <param name="shearAmplification">On the frame's seismic shear.</param>
@@ -30,9 +39,9 @@ internal sealed class OpeningActions(ConcreteBuilding building, ModelWall wall, 
         var ultimate =
             from combination in building.Actions.Combinations(CombinationKind.Ultimate)
             let own = Own(combination)
-            from frame in sections.Select(section => DesignActions.Combine(section, combination)).DefaultIfEmpty()
+            from frame in (IsOldRingBeam ? [] : sections).Select(section => DesignActions.Combine(section, combination)).DefaultIfEmpty()
             select Sum(own, frame, 1);
-        var shaken = Own(building.Actions.SeismicGravity) with { Elastic = !building.Dissipative };
+        var shaken = Own(building.Actions.SeismicGravity) with { Elastic = building.StaysElastic };
         return [.. ultimate, .. Seismic(member)
             .Select(action => Sum(shaken, action.Forces, shearAmplification) with { Combination = action.Combination })];
     }
@@ -51,7 +60,7 @@ internal sealed class OpeningActions(ConcreteBuilding building, ModelWall wall, 
     /// </summary>
     public double TieForce(MasonryProperties masonry)
     {
-        var actions = building.Actions.Static(opening.SpandrelId, CombinationKind.Ultimate).Concat(Seismic(opening.SpandrelId));
+        var actions = (IsOldRingBeam ? [] : building.Actions.Static(opening.SpandrelId, CombinationKind.Ultimate)).Concat(Seismic(opening.SpandrelId));
         var strongestStrut = StrutShare * Units.MPaToKPa(masonry.CompressiveStrength) * opening.SpandrelDepth * wall.Thickness;
         return Math.Min(strongestStrut, actions.Select(action => Math.Abs(action.Forces.M)).DefaultIfEmpty().Max() / (opening.SpandrelDepth / 2));
     }
@@ -67,8 +76,8 @@ internal sealed class OpeningActions(ConcreteBuilding building, ModelWall wall, 
 
     private BeamAction Own(LoadCombination combination)
     {
-        return new(combination.Name, 0, Math.Max(Of(load => load.ShearAtStart), Of(load => load.ShearAtEnd)), SpanFactor * Of(load => load.Moment),
-            Torque(combination));
+        var moment = (IsOldRingBeam ? HeldShare : 1) * SpanFactor * Of(load => load.Moment);
+        return new(combination.Name, 0, Math.Max(Of(load => load.ShearAtStart), Of(load => load.ShearAtEnd)), moment, Torque(combination));
 
         double Of(Func<OpeningLoad, double> quantity) => Math.Abs(DesignActions.Combine(_loads, combination, quantity));
     }

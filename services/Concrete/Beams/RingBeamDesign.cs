@@ -20,16 +20,21 @@ internal sealed class RingBeamDesign(ConcreteBuilding building, ModelWall wall, 
 
     private readonly Mix _mix = building.MixOf(given.Material);
 
+    /// <summary>Sideways only the corner bars are sure to lie on a face.</summary>
+    public static IEnumerable<Trial> Bending(List<Beam> upright, List<Beam> sideways, CountedBars cage) =>
+        upright.Select(span => span.Bending(cage.Count / 2 * Units.BarArea(cage.Diameter)))
+            .Concat(sideways.Select(span => span.Bending(Math.Min(2, cage.Count / 2) * Units.BarArea(cage.Diameter))));
+
     public void Run()
     {
         var ways = new RingBeamSpans(building, wall, given, twists);
         var (spans, sideways) = (ways.Upright().ToList(), ways.Sideways().ToList());
         if (!twists[wall.Id].IsHeld) building.Findings.NotChecked(wall.RingBeamId, "concrete.ring-beam.twist-not-held");
 
-        var bars = Trial.Choose(given.Bars, Cages, Bending);
+        var bars = Trial.Choose(given.Bars, Cages, cage => Bending(spans, sideways, cage));
         var plain = new Beam(ConcreteRules.RingBeam, wall.RingBeamId, _mix, wall.Thickness, given.Depth, []);
         var stirrups = Trial.Choose(given.Stirrups, plain.StirrupCatalogue(WidestSpacing), Shear);
-        building.Add(Bending(bars).Concat(Shear(stirrups)).Concat(ways.Overturning()));
+        building.Add(Bending(spans, sideways, bars).Concat(Shear(stirrups)).Concat(ways.Overturning()));
         building.Add(
         [
             Trial.AtLeast(ConcreteRules.RingBeamSteel, wall.RingBeamId, Rebar.Area(bars), MasonryDetails.RingBeamSteel),
@@ -44,11 +49,6 @@ internal sealed class RingBeamDesign(ConcreteBuilding building, ModelWall wall, 
         building.Add(
             wall.RingBeamId, ReinforcedPart.RingBeam, "concrete.bars.stirrups", stirrups, wall.Length,
                 Beam.StirrupLength(wall.Thickness, given.Depth, _mix.Cover), given.Stirrups is null);
-
-        // Sideways only the corner bars are sure to lie on a face.
-        IEnumerable<Trial> Bending(CountedBars cage) =>
-            spans.Select(span => span.Bending(cage.Count / 2 * Units.BarArea(cage.Diameter)))
-                .Concat(sideways.Select(span => span.Bending(Math.Min(2, cage.Count / 2) * Units.BarArea(cage.Diameter))));
 
         IEnumerable<Trial> Shear(SpacedBars candidate) => spans.Concat(sideways).SelectMany(span => span.Shear(candidate));
     }

@@ -83,7 +83,14 @@ internal sealed class RingBeamSpans(ConcreteBuilding building, ModelWall wall, R
         var (tie, torque) = (actions.TieForce(MasonryProperties.Of(masonry, building.Edition)), _twist.Within(opening.Extent));
         return new Beam(
             ConcreteRules.RingBeam, opening.RingBeamId, _mix, wall.Thickness, given.Depth,
-            [.. actions.OfMember(opening.RingBeamId, 1).Select(action => action with { N = action.N - tie, Torque = action.Torque + torque })]);
+            [.. actions.OfMember(opening.RingBeamId, building.BrittleFactor ?? 1).Select(Tied)]);
+
+        // An old ring beam is a tie in the earthquake only.
+        BeamAction Tied(BeamAction action) => action with
+        {
+            N = action.N - (building.AsFound && !action.Combination.StartsWith(nameof(LimitState.SLV), StringComparison.Ordinal) ? 0 : tie),
+            Torque = action.Torque + torque,
+        };
     }
 
     /// <summary>The least weight on each metre of the ring beam.</summary>

@@ -30,6 +30,10 @@ internal sealed class RingBeamTwist
     /// <summary>False if it twists and meets no cross wall.</summary>
     public bool IsHeld { get; }
 
+    /// <summary>By the id of each wall that has a ring beam.</summary>
+    public static Dictionary<string, RingBeamTwist> All(ConcreteBuilding building) => building.Model.Walls
+        .Where(wall => building.Typed.WallTypes[wall.Type].RingBeam is not null).ToDictionary(wall => wall.Id, wall => new RingBeamTwist(building, wall));
+
     /// <summary>The largest torque in the spans that a stretch of the wall touches.</summary>
     public double Within(Interval part) =>
         _spans.Where(span => span.Part.Overlap(part) > Tolerances.Snap).Select(span => Math.Max(span.AtStart, span.AtEnd)).DefaultIfEmpty().Max();
@@ -65,7 +69,7 @@ internal sealed class RingBeamTwist
 
         foreach (var parapet in ParapetLoads.On(building, wall))
         {
-            var worst = new[] { ParapetLoads.Static(building, parapet), ParapetLoads.Seismic(building, parapet) }.MaxBy(action => action.M)!;
+            var worst = ParapetLoads.Both(building, parapet).MaxBy(action => action.M)!;
             yield return new(wall.Axis.Shadow(parapet.From, parapet.To), new Twist(worst.Combination, worst.M));
         }
     }

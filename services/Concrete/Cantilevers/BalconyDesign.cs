@@ -28,6 +28,8 @@ internal sealed class BalconyDesign(ConcreteBuilding building, ModelBalcony balc
             return;
         }
 
+        if (_type.Existing) return;
+
         var mix = building.MixOf(_type.Material);
         List<RootAction> ultimate =
             [.. building.Actions.Combinations(CombinationKind.Ultimate).Select(combination => BalconyLoads.AtRoot(building, balcony, combination))];

@@ -12,11 +12,13 @@ internal static class ParapetDesign
     {
         var type = building.Typed.WallTypes[parapet.Type];
         var (mix, catalogue, height) = (building.MixOf(type.Material), new WallCatalogue(type.Thickness), parapet.Height);
-        RootAction[] actions = [ParapetLoads.Static(building, parapet), ParapetLoads.Seismic(building, parapet)];
+        var actions = ParapetLoads.Both(building, parapet);
+        VerifyFixing(building, parapet, actions.Max(action => action.M));
+        if (type.Existing) return;
+
         var vertical = Trial.Choose(
             type.Reinforcement?.Vertical, catalogue.Meshes, bars => new CantileverStrip(parapet.Id, mix, type.Thickness, bars).Strength(actions));
         building.Add(new CantileverStrip(parapet.Id, mix, type.Thickness, vertical).Strength(actions));
-        VerifyFixing(building, parapet, actions.Max(action => action.M));
 
         var (length, horizontal) = (parapet.From.DistanceTo(parapet.To), type.Reinforcement?.Horizontal ?? catalogue.Meshes[0]);
         var anchored = height + mix.Concrete.AnchorageLength(vertical.Diameter);

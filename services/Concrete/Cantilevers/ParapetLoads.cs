@@ -30,6 +30,8 @@ internal static class ParapetLoads
         return AtRoot(nameof(LimitState.SLV), parapet.Height, inertia, 0);
     }
 
+    public static RootAction[] Both(ConcreteBuilding building, ModelParapet parapet) => [Static(building, parapet), Seismic(building, parapet)];
+
     /// <summary>The concrete parapets that stand along a wall.</summary>
     public static IEnumerable<ModelParapet> On(ConcreteBuilding building, ModelWall wall) =>
         building.Model.Parapets.Where(

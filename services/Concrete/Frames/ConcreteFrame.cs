@@ -107,6 +107,15 @@ internal sealed class ConcreteFrame
 
     public ModelMember? ColumnOver(string joint) => _ending[joint].FirstOrDefault(member => member.Kind == MemberKind.Column && member.Start.Joint == joint);
 
+    /// <summary>A column's buckling length. It runs on through joints that no beam holds, and doubles if nothing holds its top.</summary>
+    public double UnheldLength(ModelMember column)
+    {
+        var (length, lowest, highest) = (column.ClearLength, column, column);
+        while (ColumnUnder(lowest.Start.Joint) is { End.Support: EndSupport.Free } under) (length, lowest) = (length + under.ClearLength, under);
+        while (highest.End.Support == EndSupport.Free && ColumnOver(highest.End.Joint) is { } over) (length, highest) = (length + over.ClearLength, over);
+        return highest.End.Support == EndSupport.Free ? 2 * length : length;
+    }
+
     public IEnumerable<ModelInfill> InfillsBeside(ModelMember column) => _infills[column.Id];
 
     public IEnumerable<FloorType> FloorsOn(ModelMember beam) => beam.Floors.Select(floor => _floors[floor]);

@@ -16,11 +16,9 @@ internal static class FrameDesign
 
     public const string Earthquake = "SLV";
 
-    public static void Run(ConcreteBuilding building)
+    /// <param name="members">The new beams and columns; at least one.</param>
+    public static void Run(ConcreteBuilding building, List<ModelMember> members)
     {
-        List<ModelMember> members = [.. building.Model.Members.Where(member => IsOurs(building, member))];
-        if (members.Count == 0) return;
-
         var frame = new ConcreteFrame(building, members);
         var columns = members.FindAll(member => member.Kind == MemberKind.Column);
         var axialRatios = SideBySide(columns, column => KeyValuePair.Create(column.Start.Joint, LeastAxialRatio(frame, column)))
@@ -40,8 +38,8 @@ internal static class FrameDesign
         StateChoices(frame);
     }
 
-    /// <summary>A concrete member that is not designed here is listed on the way.</summary>
-    private static bool IsOurs(ConcreteBuilding building, ModelMember member)
+    /// <summary>A concrete member that is not checked here is listed on the way.</summary>
+    public static bool IsOurs(ConcreteBuilding building, ModelMember member)
     {
         var type = building.Typed.MemberTypes[member.Type];
         if (building.Typed.Materials[type.Material] is not ConcreteMaterial) return false;
@@ -51,7 +49,7 @@ internal static class FrameDesign
         return !type.DesignedElsewhere && member.Kind != MemberKind.Brace;
     }
 
-    private static TResult[] SideBySide<TItem, TResult>(List<TItem> items, Func<TItem, TResult> design)
+    public static TResult[] SideBySide<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> design)
     {
         var results = new TResult[items.Count];
         Parallel.For(0, items.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i => results[i] = design(items[i]));

@@ -50,5 +50,5 @@ internal sealed class ConcretePier(ConcreteBuilding building, ModelWall wall, Pi
     }
 
     public BendingAction Bending(PierAction action, double moment) =>
-        new(action.Combination, action.Forces.N, Math.Abs(moment), action.Seismic && !building.Dissipative);
+        new(action.Combination, action.Forces.N, Math.Abs(moment), action.Seismic && building.StaysElastic);
 }

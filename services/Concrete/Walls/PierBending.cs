@@ -67,20 +67,13 @@ internal static class PierBending
     /// <summary>The checks that more steel would not mend.</summary>
     public static IEnumerable<Trial> OfConcrete(ConcretePier pier, WallSteel steel)
     {
-        var (web, span) = (pier.Web(steel), new Span(pier));
+        var web = pier.Web(steel);
         var shaken = pier.Actions.Where(action => action.Seismic).MaxBy(action => action.Forces.N);
         yield return new(ConcreteRules.WallAxial, pier.Pier.Id, shaken.Combination, Math.Max(0, shaken.Forces.N),
-            ConcreteWall.AxialLimitB * web.SquashLoad, () => Sizes()
+            ConcreteWall.AxialLimitB * web.SquashLoad, () => Sizes(web)
             .Given("fcd", pier.Concrete.Fcd, "MPa", "concrete.symbol.fcd")
             .Step("Nmax", "0.4 · {fcd} · {l} · {t} · 1000", ConcreteWall.AxialLimitB * web.SquashLoad, "kN", "concrete.symbol.axial-limit"));
-
-        var (heaviest, buckling) = (pier.Actions.MaxBy(action => action.Forces.N), web.BucklingLoad(span.BucklingLength));
-        yield return new(
-            ConcreteRules.WallBuckling, pier.Pier.Id, heaviest.Combination, Math.Max(0, heaviest.Forces.N), BucklingShare * buckling, () => Sizes()
-            .Given("Ecm", pier.Concrete.ElasticModulus, "MPa", "concrete.symbol.modulus")
-            .Given("l0", span.BucklingLength, "m", "concrete.symbol.buckling-length")
-            .Step("Ncr", "9.8696044 · 0.15 · {Ecm} / 1.2 · 1000 · {l} · {t}^3 / 12 / {l0}^2", buckling, "kN", "concrete.symbol.buckling-load")
-            .Step("Nmax", "0.75 · {Ncr}", BucklingShare * buckling, "kN", "concrete.symbol.axial-limit"));
+        yield return Buckling(pier, steel);
 
         var section = pier.InPlane(steel);
         yield return Trial.Worst(
@@ -90,9 +83,22 @@ internal static class PierBending
             let forces = DesignActions.Combine(effects, combination)
             from trial in SharedWorkings.Stresses(ConcreteRules.WallStress, pier.Pier.Id, combination, section, pier.Concrete, forces.N, forces.M)
             select trial);
-
-        Working Sizes() => new Working().Given("l", web.Length, "m", "concrete.symbol.length").Given("t", web.Thickness, "m", "concrete.symbol.thickness");
     }
+
+    public static Trial Buckling(ConcretePier pier, WallSteel steel)
+    {
+        var (web, span) = (pier.Web(steel), new Span(pier));
+        var (heaviest, buckling) = (pier.Actions.MaxBy(action => action.Forces.N), web.BucklingLoad(span.BucklingLength));
+        return new(
+            ConcreteRules.WallBuckling, pier.Pier.Id, heaviest.Combination, Math.Max(0, heaviest.Forces.N), BucklingShare * buckling, () => Sizes(web)
+            .Given("Ecm", pier.Concrete.ElasticModulus, "MPa", "concrete.symbol.modulus")
+            .Given("l0", span.BucklingLength, "m", "concrete.symbol.buckling-length")
+            .Step("Ncr", "9.8696044 · 0.15 · {Ecm} / 1.2 · 1000 · {l} · {t}^3 / 12 / {l0}^2", buckling, "kN", "concrete.symbol.buckling-load")
+            .Step("Nmax", "0.75 · {Ncr}", BucklingShare * buckling, "kN", "concrete.symbol.axial-limit"));
+    }
+
+    private static Working Sizes(ConcreteWall web) =>
+        new Working().Given("l", web.Length, "m", "concrete.symbol.length").Given("t", web.Thickness, "m", "concrete.symbol.thickness");
 
     private static Trial Biaxial(CheckRule rule, ConcretePier pier, BendingOutcome worst, Func<Working> demand)
     {

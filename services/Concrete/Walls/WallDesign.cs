@@ -96,24 +96,30 @@ internal sealed class WallDesign
     }
 
     /// <summary>The horizontal bars run round each junction, and carry its vertical shear as a truss at 45 degrees.</summary>
-    private IEnumerable<Trial> Joints(WallSteel steel)
+    /// <param name="counts">Picks the combinations, by name.</param>
+    public static IEnumerable<Trial> Joints(ConcreteBuilding building, ModelWall wall, WallSteel steel, Func<string, bool> counts)
     {
-        var (area, height) = (WallSteel.Both(steel.Horizontal), 0.8 * _wall.Height);
-        var resistance = SectionShear.WithStirrups(_mix.Concrete, _wall.Thickness, height, area, cotTheta: 1).Resistance;
+        var mix = building.MixOf(building.Typed.WallTypes[wall.Type].Material);
+        var (area, height) = (WallSteel.Both(steel.Horizontal), 0.8 * wall.Height);
+        var resistance = SectionShear.WithStirrups(mix.Concrete, wall.Thickness, height, area, cotTheta: 1).Resistance;
         return
-            from crossing in _wall.Crossings
-            where _building.Analysis.Effects.ContainsKey(crossing.Id)
-            let shears = _building.Actions.Static(crossing.Id, CombinationKind.Ultimate)
-                .Concat(_building.Actions.Seismic(crossing.Id).Select(action => action with { Forces = _building.ShearAmplification * action.Forces }))
+            from crossing in wall.Crossings
+            where building.Analysis.Effects.ContainsKey(crossing.Id)
+            let shears = building.Actions.Static(crossing.Id, CombinationKind.Ultimate)
+                .Concat(building.Actions.Seismic(crossing.Id).Select(action => action with { Forces = building.ShearAmplification * action.Forces }))
+                .Where(action => counts(action.Combination)).ToList()
+            where shears.Count > 0
             let worst = shears.MaxBy(action => Math.Abs(action.Forces.V))
             select new Trial(ConcreteRules.WallJoint, crossing.Id, worst.Combination, worst.Forces.V, resistance, () => new Working()
                 .Given("z", height, "m", "concrete.symbol.joint-height")
-                .Given("t", _wall.Thickness, "m", "concrete.symbol.thickness")
+                .Given("t", wall.Thickness, "m", "concrete.symbol.thickness")
                 .Given("Ah", area, "mm²/m", "concrete.symbol.horizontal-steel")
-                .Given("fcd", _mix.Concrete.Fcd, "MPa", "concrete.symbol.fcd")
-                .Given("fyd", _mix.Concrete.Fyd, "MPa", "concrete.symbol.fyd")
+                .Given("fcd", mix.Concrete.Fcd, "MPa", "concrete.symbol.fcd")
+                .Given("fyd", mix.Concrete.Fyd, "MPa", "concrete.symbol.fyd")
                 .Step("VRd", "{z} · min({Ah} · {fyd} / 1000, {t} · 0.5 · {fcd} · 1000 / 2)", resistance, "kN", "concrete.symbol.shear-resistance"));
     }
+
+    private IEnumerable<Trial> Joints(WallSteel steel) => Joints(_building, _wall, steel, _ => true);
 
     private IEnumerable<Trial> Detailing(List<WallSteel> ofPiers, CountedBars ties)
     {

@@ -29,8 +29,12 @@ public sealed record MemberShear(
 
     private double SteelRatio => LongitudinalSteel / 1e6 / (Width * Depth);
 
+    /// <summary>MPa.</summary>
+    public double AxialStress(double axialForce) => Units.KPaToMPa(axialForce / (Width * Depth));
+
     /// <summary>[4.1.28] at 45 degrees.</summary>
-    public double StrutLimit(double axialForce) => At(1, axialForce).Struts;
+    public double StrutLimit(double axialForce) =>
+        LeverArm * Width * SectionShear.CompressionFactor(Strengths, AxialStress(axialForce)) * SectionShear.StrutShare * Units.MPaToKPa(Strengths.Fcd) / 2;
 
     /// <summary>[4.1.29], at the inclination that gives the most.</summary>
     public TrussResistance Truss(double axialForce)
@@ -82,7 +86,7 @@ public sealed record MemberShear(
             .Given("fyd", Strengths.Fyd, "MPa", "concrete.symbol.fyd")
             .Given("Asw", Stirrups, "mm²/m", "existing-rc.symbol.stirrups")
             .Given("Vadd", Added, "kN", "existing-rc.symbol.added-shear")
-            .Given("αc", SectionShear.CompressionFactor(Strengths, Stress(axialForce)), "", "concrete.symbol.compression-factor")
+            .Given("αc", SectionShear.CompressionFactor(Strengths, AxialStress(axialForce)), "", "concrete.symbol.compression-factor")
             .Given("cot θ", truss.CotTheta, "", "concrete.symbol.cot-theta")
             .Given("kj", Factor, "", "existing-rc.symbol.jacket-factor")
             .Step("VRsd", "0.9 · {d} · {Asw} · {fyd} · {cot θ} / 1000 + {Vadd}", truss.Steel, "kN", "concrete.symbol.stirrup-resistance")
@@ -128,11 +132,9 @@ public sealed record MemberShear(
 
     private double Plastic(double ductility) => Math.Clamp(ductility - 1, 0, PlasticCap);
 
-    private double Stress(double axialForce) => Units.KPaToMPa(axialForce / (Width * Depth));
-
     private TrussResistance At(double? cotTheta, double axialForce)
     {
-        var truss = SectionShear.WithStirrups(Strengths, Width, LeverArm, Stirrups, Stress(axialForce), cotTheta);
+        var truss = SectionShear.WithStirrups(Strengths, Width, LeverArm, Stirrups, AxialStress(axialForce), cotTheta);
         return truss with { Steel = truss.Steel + Added };
     }
 }

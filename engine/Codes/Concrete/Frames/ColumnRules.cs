@@ -19,6 +19,15 @@ public static class ColumnRules
     public static double SlendernessLimit(CapacityDesign design, double axialRatio, double momentRatio) =>
         (design.Is2018 ? 25 : 15.4 * (1.7 - momentRatio)) / Math.Sqrt(Math.Max(axialRatio, 1e-4));
 
+    /// <summary>The uniform moment that stands for two end moments. EN 1992-1-1 (5.32).</summary>
+    /// <param name="sways">The column buckles over more than its own length.</param>
+    public static double EquivalentMoment(double foot, double head, bool sways) =>
+        Math.Abs(Math.MaxMagnitude(foot, head)) * (sways ? 1 : Math.Max(0.4, 0.6 + 0.4 * EndRatio(foot, head)));
+
+    /// <summary>The smaller end moment over the larger, positive in single curvature.</summary>
+    public static double EndRatio(double foot, double head) =>
+        Math.MaxMagnitude(foot, head) is not 0 and var larger ? Math.MinMagnitude(foot, head) / larger : 1;
+
     /// <summary>[4.1.46] and [7.4.28].</summary>
     public static double LeastSteel(CapacityDesign design, ConcreteProperties concrete, double area, double axialForce) =>
         Math.Max(100 * axialForce / concrete.Fyd, (design.IsDissipative ? 0.01 : 0.003) * area * 1e6);

@@ -79,6 +79,9 @@ public sealed class BarredSection
     public double UltimateCurvature(BendingAxis axis, bool positive, double axialForce) =>
         (_ultimate[Index(axis, positive)] ??= Curvatures(SectionLimit.Ultimate, axis, positive))[axialForce];
 
+    /// <summary>Its depth at the ultimate moment, with no axial force.</summary>
+    public double NeutralAxis(StrengthBasis basis, BendingAxis axis, bool positive) => State(_planes[(int)basis], axis, positive, 0)?.NeutralAxis ?? Depth;
+
     public BentSection Bent(StrengthBasis basis, BendingAxis axis, bool positive)
     {
         var (width, depth) = axis == BendingAxis.Y ? (Width, Depth) : (Depth, Width);

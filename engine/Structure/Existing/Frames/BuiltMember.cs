@@ -27,6 +27,7 @@ public sealed class BuiltMember
         (Material, Jacket) = ((ConcreteMaterial)building.Materials[type.Material], type.Works.OfType<ConcreteJacket>().FirstOrDefault());
         _jacketMaterial = Jacket is null ? null : (ConcreteMaterial)building.Materials[Jacket.Material];
         Wrapping = new(type, Material, isColumn, floorDepth);
+        BentUpShear = bars.BentUp is { } bent && !isColumn ? Units.BarForce(Rebar.Area(bent), ConcreteProperties.Of(Material).Fyd) * Math.Sqrt(0.5) : 0;
 
         var (end, middle) = (Sections(MemberSide.End), Sections(MemberSide.Middle));
         var start = isColumn && bars.Lap is not null ? Sections(MemberSide.Start) : end;
@@ -102,6 +103,9 @@ public sealed class BuiltMember
             Factor = section.JacketFactor,
         };
     }
+
+    /// <summary>What the bent-up bars of an end zone add across a crack at 45 degrees, kN.</summary>
+    public double BentUpShear { get; }
 
     /// <summary>Of a jacket's steel, MPa.</summary>
     internal double JacketYield => ConcreteProperties.Of(_jacketMaterial!).Fyd;

@@ -23,18 +23,23 @@ public sealed record JointPanel(ModelMember Below, ModelMember? Above, BendingAx
 {
     public string Joint => Below.End.Joint;
 
+    /// <summary>A work adds to it.</summary>
+    public bool IsStrengthened { get; init; }
+
     /// <summary>Along the panel. A column's local z is its heading, and its y is that turned a quarter clockwise.</summary>
     public double ShearAbove(StationForces foot) => Above is null ? 0 : foot.Vz * Above.Heading.Dot(Heading) - foot.Vy * Above.Heading.Left.Dot(Heading);
 
     /// <summary>The force of the beams' bars. Those that hog on opposite sides offset each other.</summary>
     /// <param name="beamMoments">My at each face, with its own sign, in the order of <see cref="Beams"/>.</param>
-    public double Pull(ReadOnlySpan<double> beamMoments)
+    /// <param name="yielding">False lets the bars take any force.</param>
+    public double Pull(ReadOnlySpan<double> beamMoments, bool yielding = true)
     {
         var sum = 0.0;
         for (var i = 0; i < beamMoments.Length; i++)
         {
             var bars = beamMoments[i] > 0 ? Beams[i].Sagging : Beams[i].Hogging;
-            sum += Beams[i].Share * Math.Clamp(beamMoments[i] / bars.LeverArm, -bars.Most, bars.Most);
+            var force = beamMoments[i] / bars.LeverArm;
+            sum += Beams[i].Share * (yielding ? Math.Clamp(force, -bars.Most, bars.Most) : force);
         }
 
         return Math.Abs(sum);

@@ -43,8 +43,12 @@ internal sealed class PanelLayout(Building building, FrameCapacities frame, Mode
     private IEnumerable<Entering> Facing(Point direction) => _beams.Where(beam => beam.Outward.Dot(direction) > 0.5);
 
     private bool Confined(BendingAxis axis, MemberType type, Func<Entering, MemberSection> sizeOf) =>
-        Facing(Heading(axis)).Where(beam => !beam.IsPinned).Select(sizeOf).Any(one => Facing(-1 * Heading(axis)).Where(beam => !beam.IsPinned).Select(sizeOf)
+        Confining(Heading(axis)).Select(sizeOf).Any(one => Confining(-1 * Heading(axis)).Select(sizeOf)
             .Any(other => JointCore.Confines(Math.Min(one.Width, other.Width), Across(type, axis), one.Depth, other.Depth)));
+
+    /// <summary>A strip that stands for joists is no solid beam.</summary>
+    private IEnumerable<Entering> Confining(Point direction) =>
+        Facing(direction).Where(beam => !beam.IsPinned && !building.MemberTypes[beam.Member.Type].Weightless);
 
     private JointPanel? Panel(BendingAxis axis)
     {
@@ -56,14 +60,19 @@ internal sealed class PanelLayout(Building building, FrameCapacities frame, Mode
         var along = Across(type, Other(axis));
         var width = JointCore.EffectiveWidth(Across(type, axis), along, beams.Min(beam => (IsJacketed ? beam.Size : beam.Core).Width));
         var old = ConcreteProperties.Of(_built.Material);
-        var tie = _built.Wrapping.JointTie(((Point[])[heading.Left, -1 * heading.Left]).Count(side => !Facing(side).Any()), beams.Min(beam => beam.Core.Depth))
-            + (_built.Bars.JointHoops is { } hoops ? Units.BarForce(_built.Legs * Rebar.AreaPerMetre(hoops), old.Fyd) : 0)
-            + (IsJacketed ? Units.BarForce(2 * Rebar.AreaPerMetre(_built.Jacket!.Stirrups), _built.JacketYield) : 0);
+        var bareFaces = ((Point[])[heading.Left, -1 * heading.Left]).Count(side => !Facing(side).Any());
+        var added = IsJacketed
+            ? Units.BarForce(2 * Rebar.AreaPerMetre(_built.Jacket!.Stirrups), _built.JacketYield)
+            : _built.Wrapping.JointTie(bareFaces, beams.Min(beam => beam.Core.Depth));
+        var tie = added + (_built.Bars.JointHoops is { } hoops ? Units.BarForce(_built.Legs * Rebar.AreaPerMetre(hoops), old.Fyd) : 0);
         var strength = IsJacketed ? _built.Whole(MemberSide.End).Strengths(StrengthBasis.Design).Fcd : old.Fcd;
         return new(
             column, meeting.FirstOrDefault(member => member.Kind == MemberKind.Column && member.Start.Joint == column.End.Joint), axis, heading,
             [.. beams.Select(beam => new PanelBeam(beam.Member, beam.Side, beam.Outward.Dot(heading), Pull(beam, sagging: true), Pull(beam, sagging: false)))],
-            new PanelZone(width, along - 2 * bars, strength) { Clamping = Units.KPaToMPa(tie / width) });
+            new PanelZone(width, along - 2 * bars, strength) { Clamping = Units.KPaToMPa(tie / width) })
+        {
+            IsStrengthened = added > 0,
+        };
     }
 
     private BarPull Pull(Entering beam, bool sagging)
