@@ -30,7 +30,7 @@ public sealed class CapacitySpectrum
     /// <param name="curve">From the origin. It ends where it carries no more shear.</param>
     public CapacitySpectrum(IEnumerable<CurvePoint> curve, Oscillator oscillator, Dissipation dissipation)
     {
-        (_oscillator, Fullness) = (oscillator, dissipation switch { Dissipation.High => 1, Dissipation.Moderate => 0.66, _ => 0.33 });
+        (_oscillator, Fullness) = (oscillator, FullnessOf(dissipation));
         foreach (var point in curve.Where(point => point.Displacement > 0))
         {
             var from = _points[^1];
@@ -46,6 +46,8 @@ public sealed class CapacitySpectrum
 
     /// <summary>k, on the area of a full cycle.</summary>
     public double Fullness { get; }
+
+    public static double FullnessOf(Dissipation dissipation) => dissipation switch { Dissipation.High => 1, Dissipation.Moderate => 0.66, _ => 0.33 };
 
     /// <summary>The first point that meets its own demand, or else the last of the curve.</summary>
     public SecantState Performance(LimitStateHazard hazard)

@@ -44,11 +44,8 @@ public sealed class FrameState
         return new(ForcesAtI(member).N, beam.ForcesAt(beam.Length, natural, frame.Parts.Loads[member]).N);
     }
 
-    /// <summary>What <see cref="Plane"/> takes, for a plane that has a law.</summary>
-    public int PlaceOf(int member, BendingPlane plane) => frame.Parts.BendingOf[(member, plane)];
-
-    /// <summary>Cheap enough to read for every member at every point.</summary>
-    public PlaneState Plane(int place) => ((BendingHinge)equilibrium.Hinges[place]).State(equilibrium.Trial);
+    /// <summary>For a plane that has a law. It is cheap enough to read for every member at every point.</summary>
+    public PlaneState Plane(int member, BendingPlane plane) => ((BendingHinge)equilibrium.Hinges[frame.Parts.BendingOf[(member, plane)]]).State(equilibrium.Trial);
 
     public double ConnectorForce(int connector) => equilibrium.Trial.Forces[frame.Parts.ConnectorRows[connector]];
 }

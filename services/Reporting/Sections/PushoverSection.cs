@@ -16,7 +16,11 @@ internal static class PushoverSection
 {
     private const double PageWidth = 1040, LargestScale = 30;
 
-    public static Html Render(BuildingModel model, AlternativeResult result, PushoverSummary pushover) => Html.Join(
+    public static Html Render(BuildingModel model, AlternativeResult result, PushoverSummary pushover) => pushover.Curves[0].Frame is null
+        ? OfMasonry(model, result, pushover)
+        : FrameCurvesSection.Render(pushover.Curves, result.Assessment?.FailsUnderGravity ?? false);
+
+    private static Html OfMasonry(BuildingModel model, AlternativeResult result, PushoverSummary pushover) => Html.Join(
         pushover.Waived ? $"<div class=callout>{Paragraph("report.pushover.waived")}</div>" : Html.Empty,
         Facts(
             Fact("report.figures.safety-index", Index(result.SafetyIndex, pushover.IsLowerBound)),
@@ -45,8 +49,11 @@ internal static class PushoverSection
         ];
     }
 
-    private static string End(PushoverCurve curve) => curve.End switch
+    public static string End(PushoverCurve curve) => curve.End switch
     {
+        CurveEnd.LossOfStrength when curve.Frame is not null => Messages.Text("framepush.report.end.strength"),
+        CurveEnd.DriftExhausted when curve.Frame is not null => Messages.Text("framepush.report.end.drift"),
+        CurveEnd.BeyondDemand => Messages.Text("framepush.report.end.demand"),
         CurveEnd.LossOfStrength => Messages.Text("report.pushover.end.strength"),
         CurveEnd.WallFailed => Messages.Text("report.pushover.end.wall", curve.EndsAt!),
         CurveEnd.GravityCollapse => Messages.Text("report.pushover.end.gravity"),
@@ -78,23 +85,38 @@ internal static class PushoverSection
         return $"<div class=elevations>{drawings}</div>";
     }
 
-    private static Html Chart(PushoverCurve curve)
+    /// <summary>The curve, and its bilinear at the control point.</summary>
+    public static ChartLine[] CurveLines(PushoverCurve curve)
     {
-        if (curve.Bilinear is not { } bilinear) return Html.Empty;
-
-        var factor = curve.Oscillator.Participation;
-        var (yield, ultimate) = (new Point(1000 * factor * bilinear.YieldDisplacement, factor * bilinear.YieldForce), 1000 * factor * bilinear.UltimateDisplacement);
-        Point OnBilinear(double displacement) => new(1000 * displacement, yield.Y * Math.Min(1, 1000 * displacement / yield.X));
-        var safety = curve.LimitStates[LimitState.SLV];
-        var demand = OnBilinear(safety.Demand);
-        ChartLine[] lines =
+        var (yield, ultimate) = (Yield(curve), 1000 * curve.Oscillator.Participation * curve.Bilinear!.UltimateDisplacement);
+        return
         [
             new(Messages.Text("report.pushover.curve"), Palette.Series(0), [.. curve.Points.Select(point => new Point(1000 * point.Displacement, point.Shear))]),
             new(Messages.Text("report.pushover.bilinear"), Palette.Series(1), [default, yield, new(ultimate, yield.Y)]),
-            new(Messages.Text("report.pushover.demand", demand.X), Palette.Series(5), [demand with { Y = 0 }, demand]),
-            new(Messages.Text("report.pushover.capacity", 1000 * safety.Capacity), Palette.Series(2), [new(1000 * safety.Capacity, 0), OnBilinear(safety.Capacity)]),
         ];
+    }
+
+    public static Html Chart(PushoverCurve curve, IReadOnlyList<ChartLine> lines)
+    {
         var caption = $"{curve.Case.Name}: {End(curve)}";
         return Figure(caption, LineChart.Render(caption, Messages.Text("report.pushover.x"), Messages.Text("report.pushover.y"), lines));
+    }
+
+    private static Point Yield(PushoverCurve curve) =>
+        new(1000 * curve.Oscillator.Participation * curve.Bilinear!.YieldDisplacement, curve.Oscillator.Participation * curve.Bilinear.YieldForce);
+
+    private static Html Chart(PushoverCurve curve)
+    {
+        if (curve.Bilinear is null) return Html.Empty;
+
+        var (yield, safety) = (Yield(curve), curve.LimitStates[LimitState.SLV]);
+        Point OnBilinear(double displacement) => new(1000 * displacement, yield.Y * Math.Min(1, 1000 * displacement / yield.X));
+        var demand = OnBilinear(safety.Demand);
+        return Chart(curve,
+        [
+            .. CurveLines(curve),
+            new(Messages.Text("report.pushover.demand", demand.X), Palette.Series(5), [demand with { Y = 0 }, demand]),
+            new(Messages.Text("report.pushover.capacity", 1000 * safety.Capacity), Palette.Series(2), [new(1000 * safety.Capacity, 0), OnBilinear(safety.Capacity)]),
+        ]);
     }
 }
