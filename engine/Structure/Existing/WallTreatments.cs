@@ -27,9 +27,6 @@ public static class WallTreatments
         _ => null,
     };
 
-    /// <summary>Some work makes the leaves of the wall act as one.</summary>
-    public static bool JoinLeaves(WallType type) => type.Works.Any(work => work is not FaceTreatment { Faces: 1 } && Of(work, type.Thickness) is not null);
-
     /// <summary>kPa. It comes on top of the old finishes.</summary>
     public static double Coating(WallType type) => PlasterWeight * type.Works.Sum(work => work switch
     {

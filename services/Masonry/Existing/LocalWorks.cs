@@ -1,7 +1,5 @@
 using ReconstructionSuite.Contracts.Findings;
-using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
-using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Engine.Codes.Steel;
@@ -23,10 +21,10 @@ internal sealed class LocalWorks
 
     private readonly MasonryWall _wall;
     private readonly MasonryBuilding _building;
-    private readonly List<Framed> _frames;
+    private readonly List<FramedOpening> _frames;
     private readonly WallResponse _before, _after;
 
-    private LocalWorks(MasonryWall wall, List<Framed> frames)
+    private LocalWorks(MasonryWall wall, List<FramedOpening> frames)
     {
         (_wall, _building, _frames) = (wall, wall.Building, frames);
         var (model, material) = (wall.Model, wall.Type.Material);
@@ -39,9 +37,7 @@ internal sealed class LocalWorks
 
     public static void Run(MasonryWall wall, FindingsBuilder findings)
     {
-        var frames = wall.Model.Openings
-            .Select(opening => wall.Building.Spandrels.SteelOver(wall.Model, opening) is OpeningFrame frame ? new Framed(opening, frame) : null)
-            .OfType<Framed>().ToList();
+        var frames = FramedOpening.In(wall.Model, wall.Building.Spandrels, wall.Building.Loads).ToList();
         if (frames.Count == 0) return;
 
         // Works that are declared to be more than local are judged by the analysis of the building, which counts on no frame.
@@ -76,11 +72,7 @@ internal sealed class LocalWorks
     /// <param name="profile">In place of those of the works.</param>
     private List<Check> Checks(string? profile)
     {
-        var frames = _frames.ConvertAll(frame =>
-        {
-            var (work, force) = (frame.Work with { Profile = profile ?? frame.Work.Profile }, OpeningChecks.Reaction(_building, frame.Opening, _building.Actions.SeismicGravity));
-            return new SteelSurround(work.Resistance(_building.Typed, force), work.Count, work.Closed, work.Opening.Height, force);
-        });
+        var frames = _frames.ConvertAll(each => (each with { Work = each.Work with { Profile = profile ?? each.Work.Profile } }).Frame(_building.Typed));
         return
         [
             Stiff(frames),
@@ -131,6 +123,4 @@ internal sealed class LocalWorks
         .Given($"n{number}", frame.Count, "", "existing-masonry.symbol.profiles").Given($"h{number}", frame.Height, "m", "existing-masonry.symbol.post-height");
 
     private static string Terms(string symbol, List<SteelSurround> frames) => string.Concat(frames.Select((_, i) => $" + {{{symbol}{i + 1}}}"));
-
-    private sealed record Framed(WallOpening Opening, OpeningFrame Work);
 }

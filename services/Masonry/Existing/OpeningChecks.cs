@@ -7,6 +7,7 @@ using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Engine.Codes.Steel;
 using ReconstructionSuite.Engine.Structure.Actions;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Services.Masonry.Checking;
 using ReconstructionSuite.Services.Masonry.Elements;
 
@@ -25,7 +26,7 @@ internal sealed class OpeningChecks(MasonryWall wall, WallOpening opening, Openi
     private static readonly CheckRule Post = new("existing-masonry.frame.post", CheckKind.Strength, "NTC 4.2.4.1.3.1", "kN");
 
     private readonly MasonryBuilding _building = wall.Building;
-    private readonly SectionResistance _beam = work.Resistance(wall.Building.Typed);
+    private readonly SectionResistance _beam = FramedOpening.Resistance(wall.Building.Typed, work);
 
     /// <summary>A frame lies inside its hole, so its beam spans no more than that.</summary>
     private double Span => opening.Width + (work is NewLintels lintel ? lintel.Bearing : 0);
@@ -46,15 +47,10 @@ internal sealed class OpeningChecks(MasonryWall wall, WallOpening opening, Openi
         }
     }
 
-    /// <summary>At the more loaded end, kN.</summary>
-    public static double Reaction(MasonryBuilding building, WallOpening opening, LoadCombination combination) => Math.Max(
-        DesignActions.Combine(building.Loads.OpeningLoads[opening.SpandrelId], combination, load => load.ShearAtStart),
-        DesignActions.Combine(building.Loads.OpeningLoads[opening.SpandrelId], combination, load => load.ShearAtEnd));
-
     private IEnumerable<Check> All()
     {
-        var sheared = _building.Ultimate.MaxBy(combination => Reaction(_building, opening, combination))!;
-        var reaction = Reaction(_building, opening, sheared);
+        var sheared = _building.Ultimate.MaxBy(combination => FramedOpening.Reaction(_building.Loads, opening, combination))!;
+        var (reaction, framed) = (FramedOpening.Reaction(_building.Loads, opening, sheared), work is OpeningFrame);
         var working = Start().Given("Av", _beam.ShearAreaZ * 1e6, "mm²", "existing-masonry.symbol.shear-area")
             .Step("VRd", "{n} · {Av} · {fyd} / √(3) / 1000 / 2", work.Count * _beam.ShearZ / 2, "kN", "existing-masonry.symbol.half-shear");
         return
@@ -62,7 +58,7 @@ internal sealed class OpeningChecks(MasonryWall wall, WallOpening opening, Openi
             Bent(),
             Shear.Apply(opening.SpandrelId, sheared.Name, reaction, work.Count * _beam.ShearZ / 2, working),
             Deflected(),
-            Class.AtMost(opening.SpandrelId, work.Resistance(_building.Typed, work is OpeningFrame ? reaction : 0).Class, work is OpeningFrame ? 2 : 3),
+            Class.AtMost(opening.SpandrelId, FramedOpening.Resistance(_building.Typed, work, framed ? reaction : 0).Class, framed ? 2 : 3),
             work is NewLintels lintel ? Seated(lintel, sheared, reaction) : Buckled(sheared, reaction),
         ];
     }

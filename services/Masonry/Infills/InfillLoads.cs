@@ -65,8 +65,7 @@ internal sealed class InfillLoads(MasonryBuilding building, ModelInfill infill, 
         var thrustMoment = crowd.Horizontal * (span.Upright ? hand * (1 - hand / length) : length * length / 8 / Math.Min(ThrustSpread, infill.Height));
         var thrustReaction = crowd.Horizontal * (span.Upright ? 1 - hand / length : length / 2 / Math.Min(ThrustSpread, infill.Height));
         var moment = span.Gathered * Together(wind * length * length / 8, thrustMoment);
-        var reaction = span.Gathered * Together(wind * length / 2, thrustReaction);
-        return new(type.IsExisting ? "SLU wind" : "SLU", DesignSituation.Static, moment, reaction, () => Start(span)
+        return new("SLU", DesignSituation.Static, moment, span.Gathered * Together(wind * length / 2, thrustReaction), () => Start(span)
             .Given("p", wind, "kPa", "infill.symbol.wind")
             .Step("Mv", "{p} · {L}^2 / 8", wind * length * length / 8, "kN·m/m", "masonry.symbol.wind-moment")
             .Given("Hk", crowd.Horizontal, "kN/m", "masonry.symbol.thrust")

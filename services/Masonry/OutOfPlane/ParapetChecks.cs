@@ -60,7 +60,7 @@ internal sealed class ParapetChecks(MasonryBuilding building, ModelParapet parap
             .Step("N", "0.9 · {w} · {l} · {t} · {h}", weight, "kN", "masonry.symbol.n-base")
             .Step("M", "1.5 · max({MH} + 0.6 · {Mv}, {Mv} + {ψ0} · {MH}) + {N} · {h} / 200", moment, "kN·m", "masonry.symbol.moment");
         var section = BendingSection.OutOfPlane(Section, steelArea, Type.Static);
-        return Static.Apply(parapet.Id, Type.IsExisting ? "SLU EQU wind" : "SLU EQU", moment, section.Resistance(weight), section.Show(working, weight, "{t}", "{l}"));
+        return Static.Apply(parapet.Id, "SLU EQU", moment, section.Resistance(weight), section.Show(working, weight, "{t}", "{l}"));
     }
 
     private Working Start() => new Working().Section(Section).Given("h", parapet.Height, "m", "masonry.symbol.parapet-height");
