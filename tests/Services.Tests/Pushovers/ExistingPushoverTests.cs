@@ -13,7 +13,7 @@ public class ExistingPushoverTests
     private const string Upper = "{ name: first, like: ground }";
 
     private static readonly AnalysedBuilding House = TestHouse.Analyse(OldHouse.Text);
-    private static readonly PushoverResult Plain = House.Push(), Tied = OldHouse.Push(OldHouse.Tied);
+    private static readonly PushoverResult Plain = House.Push(), Tied = OldHouse.TiedResult;
 
     [Fact]
     public void Every_check_of_the_curves_has_a_limit_and_only_life_safety_sets_the_verdict()
@@ -65,15 +65,15 @@ public class ExistingPushoverTests
     public void Peak_of_two_solid_walls_is_their_strength_by_hand()
     {
         var yaml = OldHouse.Text.With("span: 90", "span: 0").With("to: [0, 5] }", "to: [0, 5], bonded: false }").With("to: [8, 5] }", "to: [8, 5], bonded: false }");
-        var result = OldHouse.Push(yaml);
-        var onFooting = result.Footings.First(state => state.Combination.StartsWith("SLV +Y uniform (", StringComparison.Ordinal)).Piers["ground/west/pier-1"].N;
+        var run = OldHouse.OneCurve(yaml, "+Y uniform");
+        var onFooting = run.Points[0].Footings.Max(forces => forces.N);
 
         var (area, tension) = (5 * 0.3, 1.5 * 50 / 1.35);
         var atMiddle = onFooting - (18 * area * 1.5);
         var cracking = area * tension * Math.Sqrt(1 + (atMiddle / area / tension));
         var sliding = Enumerable.Range(1, 4000).Select(tenths => tenths / 10.0).Last(shear =>
             shear <= ((130 * 0.3 * Math.Min(5, 3 * (2.5 - (3 * shear / onFooting)))) + (0.4 * onFooting)) / 1.35);
-        Assert.InRange(result.Curve("+Y uniform").Peak() / (2 * Math.Min(cracking, sliding)), 0.95, 1.0);
+        Assert.InRange(run.Points.Max(point => point.At.Shear) / (2 * Math.Min(cracking, sliding)), 0.95, 1.0);
     }
 
     [Fact]
@@ -98,11 +98,13 @@ public class ExistingPushoverTests
     [Fact]
     public void A_ring_beam_or_rods_couple_the_piers_and_a_ring_beam_with_no_bars_does_not()
     {
-        var bare = OldHouse.Push(OldHouse.Tied.With(", bars: { count: 4, diameter: 14 }", ""));
+        var bare = OldHouse.PeakAlongX(OldHouse.Tied.With(", bars: { count: 4, diameter: 14 }", ""));
 
         Assert.True(Tied.PeakAlongX() > 1.1 * Plain.PeakAlongX());
-        Assert.True(OldHouse.Push(OldHouse.Text.Working("kind: tieRods")).PeakAlongX() > 1.05 * Plain.PeakAlongX());
-        Assert.InRange(bare.PeakAlongX() / Plain.PeakAlongX(), 0.98, 1.04);
+        Assert.True(OldHouse.PeakAlongX(OldHouse.Text.Working("kind: tieRods")) > 1.05 * Plain.PeakAlongX());
+
+        // A bare ring beam adds its weight, which is under 5 % of the house.
+        Assert.InRange(bare / Plain.PeakAlongX(), 1, 1.05);
     }
 
     [Theory]
@@ -118,8 +120,16 @@ public class ExistingPushoverTests
     {
         const string Strips = "kind: frpStrips, width: 0.1, unitStrength: 20, verticalSpacing: 0.4";
 
-        Assert.True(OldHouse.Push(OldHouse.Text.Working(Strips + ", horizontalSpacing: 0.4, anchored: true")).PeakAlongX() > 1.2 * Plain.PeakAlongX());
-        Assert.Equal(Plain.PeakAlongX(), OldHouse.Push(OldHouse.Text.Working(Strips)).PeakAlongX(), 1);
+        Assert.True(OldHouse.PeakAlongX(OldHouse.Text.Working(Strips + ", horizontalSpacing: 0.4, anchored: true")) > 1.2 * Plain.PeakAlongX());
+        Assert.Equal(Plain.PeakAlongX(), OldHouse.PeakAlongX(OldHouse.Text.Working(Strips)), 1);
+    }
+
+    [Fact]
+    public void Ribbons_raise_the_peak()
+    {
+        var peak = OldHouse.PeakAlongX(OldHouse.Text.Working("kind: camRibbons, pitch: 0.5, ribbons: 2, anchored: true"));
+
+        Assert.True(peak > 1.1 * Plain.PeakAlongX());
     }
 
     [Fact]

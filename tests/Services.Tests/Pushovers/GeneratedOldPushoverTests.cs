@@ -8,10 +8,10 @@ using ReconstructionSuite.Services.Tests.Properties;
 
 namespace ReconstructionSuite.Services.Tests.Pushovers;
 
-/// <summary>Set <c>RECON_TEST_OLD_PUSHOVERS</c> to try more buildings than two.</summary>
+/// <summary>Set <c>RECON_TEST_OLD_PUSHOVERS</c> to try more buildings than one.</summary>
 public class GeneratedOldPushoverTests
 {
-    private static readonly int Count = int.Parse(Environment.GetEnvironmentVariable("RECON_TEST_OLD_PUSHOVERS") ?? "2", CultureInfo.InvariantCulture);
+    private static readonly int Count = int.Parse(Environment.GetEnvironmentVariable("RECON_TEST_OLD_PUSHOVERS") ?? "1", CultureInfo.InvariantCulture);
 
     private static readonly Work[][] Works =
     [

@@ -12,7 +12,7 @@ public class MixedPushoverTests
     private const string Anchored = Frame + ", anchors: { diameter: 24, spacing: 0.2 }";
     private const string Wall = "      - { name: new, type: cast, from: [0, 2.5], to: [3, 2.5] }\n    floors:";
 
-    private static readonly PushoverResult Tied = OldHouse.Push(OldHouse.Tied);
+    private static readonly PushoverResult Tied = OldHouse.TiedResult;
 
     [Fact]
     public void A_steel_frame_has_the_stiffness_and_the_strength_of_its_posts_and_rails()
@@ -88,24 +88,24 @@ public class MixedPushoverTests
     [Fact]
     public void A_column_and_a_beam_inside_the_house_carry_their_load_and_add_no_strength()
     {
-        var result = OldHouse.Push(OldHouse.Tied.With(
+        var yaml = OldHouse.Tied.With(
             "    floors:",
-            "    columns: [{ name: c, type: post, at: [4, 2.5] }]\n    beams: [{ name: b, type: beam, from: [0, 2.5], to: [8, 2.5] }]\n    floors:"));
+            "    columns: [{ name: c, type: post, at: [4, 2.5] }]\n    beams: [{ name: b, type: beam, from: [0, 2.5], to: [8, 2.5] }]\n    floors:");
+
+        var run = OldHouse.OneCurve(yaml, "+X uniform");
 
         // The walls along X have lost half of the floor's weight to the beam.
-        Assert.InRange(result.PeakAlongX() / Tied.PeakAlongX(), 0.6, 1);
-        Assert.DoesNotContain(result.Curves, curve => curve.End == CurveEnd.NotConverged);
+        Assert.Equal(AnalysisMethod.Pushover, TestHouse.Analyse(yaml).Analysis.Method);
+        Assert.InRange(run.Points.Max(point => point.At.Shear) / Tied.PeakAlongX(), 0.6, 1);
+        Assert.Equal(1, run.Points[1].Footings.Sum(forces => forces.V) / run.Points[1].At.Shear, 0.01);
     }
 
     [Fact]
-    public void An_added_frame_stays_elastic_and_must_have_been_designed_for_the_shear_that_it_gets()
+    public void An_added_concrete_storey_stays_elastic_and_must_have_been_designed_for_the_shear_that_it_gets()
     {
         var building = TestHouse.Analyse(OldHouse.Tied
-            .With("  cast:", "  light: { material: block, thickness: 0.2, infill: { columns: column, beams: beam } }\n  cast:")
-            .With("  post:", "  column: { material: c25, width: 0.5, depth: 0.5 }\n  post:")
-            .With("  brick:", "  block: { kind: masonry, unit: clay, voids: 55%, fbk: 8, mortar: M5, unitWeight: 7 }\n  brick:")
             .With("storeys:", "  roof: { like: deck, existing: false, selfWeight: 3, category: H }\nstoreys:")
-            .Above("{ name: top, like: ground, wallType: light, floors: [{ name: floor, type: roof, outline: [[0, 0], [8, 0], [8, 5], [0, 5]], span: 90 }] }"));
+            .Above("{ name: top, like: ground, wallType: cast, floors: [{ name: floor, type: roof, outline: [[0, 0], [8, 0], [8, 5], [0, 5]], span: 90 }] }"));
         var weak = building with { Analysis = building.Analysis with { Storeys = [.. building.Analysis.Storeys.Select(storey => storey with { ShearY = 1 })] } };
 
         var result = weak.Push();

@@ -1,6 +1,7 @@
 using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Hazard;
+using ReconstructionSuite.Engine.Structure.Pushovers;
 using ReconstructionSuite.Services.Tests.Buildings;
 
 namespace ReconstructionSuite.Services.Tests.Pushovers;
@@ -8,7 +9,7 @@ namespace ReconstructionSuite.Services.Tests.Pushovers;
 /// <summary>An existing brick room of 8 by 5 m, weak along X, with no ring beam and a heavy rigid floor.</summary>
 internal static class OldHouse
 {
-    public const string RingBeam = ", ringBeam: { material: found, depth: 0.25, bars: { count: 4, diameter: 14 } }";
+    private const string RingBeam = ", ringBeam: { material: found, depth: 0.25, bars: { count: 4, diameter: 14 } }";
 
     public static string Text { get; } = TestHouse.Text("two-storey-house").Split("materials:")[0] +
         """
@@ -40,6 +41,14 @@ internal static class OldHouse
         """;
 
     public static string Tied { get; } = Text.With("thickness: 0.3 }", "thickness: 0.3" + RingBeam + " }");
+
+    public static PushoverResult TiedResult { get; } = Push(Tied);
+
+    /// <summary>Of one curve alone, in a house with no new concrete.</summary>
+    public static double PeakAlongX(string yaml) => OneCurve(yaml, "+X uniform").Points.Max(point => point.At.Shear);
+
+    public static PushoverRun OneCurve(string yaml, string name) =>
+        new(new PushedBuilding(TestHouse.Analyse(yaml), new DesignedSteel([])), PushoverCases.All.Single(push => push.Name == name));
 
     public static PushoverResult Push(string yaml) => TestHouse.Analyse(yaml).Push();
 
