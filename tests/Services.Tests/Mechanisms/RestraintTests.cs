@@ -1,0 +1,142 @@
+using ReconstructionSuite.Contracts.Assessment;
+using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Contracts.Hazard;
+using ReconstructionSuite.Engine.Structure.Existing;
+using ReconstructionSuite.Services.Tests.Buildings;
+using static ReconstructionSuite.Contracts.Assessment.MechanismKind;
+using static ReconstructionSuite.Services.Tests.Mechanisms.OldHouse;
+
+namespace ReconstructionSuite.Services.Tests.Mechanisms;
+
+public class RestraintTests
+{
+    private const string Rods = "tieRods, count: 1, diameter: 20, plate: { width: 0.3, height: 0.3, thickness: 20 }";
+    private const string Belt = "frpBelt, width: 0.2, thickness: 0.165, elasticModulus: 230000, ultimateStrain: 0.015";
+
+    private static readonly string Cottage = OneStorey + Linear;
+    private static readonly string Vaulted = Cottage.Floors("vault: { rise: 0.3 }");
+    private static readonly double Untied = Cottage.Checked().Of(Overturning).Multiplier;
+
+    [Fact]
+    public void Facade_that_overturns_before_the_piers_yield_governs_until_it_is_tied()
+    {
+        var house = OneStorey.With("height: 3", "height: 4.5").With("ag: 0.25", "ag: 0.3") + Linear;
+        var (found, tied) = (Governing(house), Governing(house.Works("tieRods")));
+
+        Assert.Equal(FailureFamily.Mechanism, found.Family);
+        Assert.Equal("mechanism.overturning", found.Check);
+        Assert.True(tied.Index > 1.5 * found.Index);
+        Assert.NotEqual(found.Check, tied.Check);
+
+        static SeismicLimit Governing(string yaml) => yaml.Checked().Limits.Where(limit => limit is { State: LimitState.SLV, RanksOnly: false }).MinBy(limit => limit.Index)!;
+    }
+
+    [Fact]
+    public void Given_ties_count_at_their_least_resistance_and_warn_that_they_punch()
+    {
+        var found = Cottage.Works(Rods).Checked();
+
+        // At a corner the cone has three faces, of 0.4 by 0.7 m, at the mean τ0 of brickwork over 2.4.
+        var punching = 3 * 0.4 * 0.7 * 90 / 2.4;
+        Assert.Equal(punching, found.Checks.Single(check => check is { Id: "mechanism.tie", Element: "ground/west" }).Capacity, 1e-6);
+        Assert.Equal(Untied + 2 * punching * 2.5 / (129.6 * 1.5 + 24 * 3), found.Of(Overturning).Multiplier, 1e-6);
+        Assert.True(found.Warns("mechanism.warn.punching"));
+        Assert.Contains(VerticalBending, found.Kinds());
+
+        var supplies = found.Supplies.Where(supply => supply.Element == "ground/west").ToDictionary(supply => supply.Kind);
+        Assert.Equal(4.6 * 2.466, supplies[SupplyKind.TieRod] is var rod ? rod.Count!.Value * rod.Length!.Value * rod.HeightOrWeight!.Value : 0, 0.01);
+        Assert.Equal(0.8, supplies[SupplyKind.Drilling].Length!.Value, 1e-9);
+        Assert.Equal(2, supplies[SupplyKind.SteelPlate].Count);
+    }
+
+    [Fact]
+    public void Ties_on_one_side_alone_gain_nothing_and_two_works_count_once()
+    {
+        var oneSide = Cottage.Works(Rods + ", walls: [west]").Checked();
+
+        Assert.Equal(Untied, oneSide.Of(Overturning).Multiplier, 1e-9);
+        Assert.Equal(Cottage.Works(Rods).Checked().Least(), Cottage.Works(Rods, Rods).Checked().Least());
+    }
+
+    [Fact]
+    public void Old_ties_hold_the_facade_and_are_not_billed()
+    {
+        var found = Cottage.Walls("fabric: { ties: { diameter: 20, yieldStrength: 200, plate: { width: 0.05, height: 0.8, thickness: 40 } } }").Checked();
+
+        Assert.True(found.Of(Overturning).Multiplier > 1.5 * Untied);
+        Assert.DoesNotContain(found.Supplies, supply => supply.Kind == SupplyKind.TieRod);
+    }
+
+    [Fact]
+    public void Ties_left_out_are_designed_to_the_target()
+    {
+        var house = TwoStoreys.With("ag: 0.25", "ag: 0.3").With("solidBrick", "splitStone").Walls("fabric: { leaves: 1 }").Works("tieRods");
+        var (full, modest) = (Designed(1), Designed(0.4));
+
+        Assert.All(full.Mechanisms.Where(mechanism => mechanism.Kind == Overturning && mechanism.TieLevels.Count > 0), tied => Assert.True(tied.Index >= 1));
+        Assert.True(modest.Least() >= 0.4);
+        Assert.True(Steel(modest) < Steel(full));
+
+        StageFindings Designed(double target) =>
+            (house + FormattableString.Invariant($"assessment: {{ target: {target}, mechanisms: {{ method: linear }} }}\n")).Checked();
+
+        static double? Steel(StageFindings found) => found.Supplies.Sum(supply => supply.Count * (supply.Length ?? 1) * supply.HeightOrWeight);
+    }
+
+    [Fact]
+    public void Ties_that_cannot_reach_the_target_say_so()
+    {
+        var found = (TwoStoreys + Linear).With("solidBrick, knowledgeLevel: LC3", "rubble").With("ag: 0.25", "ag: 0.35").Works("tieRods").Checked();
+
+        Assert.True(found.Least() < 1);
+        Assert.True(found.Warns("mechanism.warn.ties-short"));
+    }
+
+    [Fact]
+    public void Belt_holds_the_facade_only_if_it_closes()
+    {
+        var (closed, open) = (Cottage.Works(Belt).Checked(), Cottage.Works(Belt + ", walls: [south, west, east]").Checked());
+
+        Assert.Equal(Untied + 2 * (0.2 * 0.165 * 230000 * 0.004) * 2.5 / (129.6 * 1.5 + 24 * 3), closed.Of(Overturning).Multiplier, 1e-6);
+        Assert.Equal(Untied, open.Of(Overturning).Multiplier, 1e-9);
+        Assert.True(open.Warns("mechanism.warn.open-belt"));
+    }
+
+    [Fact]
+    public void Stitching_bars_hold_the_facade_only_if_they_reach_the_side_walls()
+    {
+        var (stitched, stubs) = (Cottage.Works("stitchingBars, pullOut: 10").Checked(), Cottage.Works("stitchingBars, pullOut: 10, length: 0.5").Checked());
+
+        Assert.True(stitched.Least() > 1.1 * stubs.Least());
+        Assert.Equal(Untied, stubs.Of(Overturning).Multiplier, 1e-9);
+        Assert.True(stubs.Warns("mechanism.warn.short-bars"));
+    }
+
+    [Theory]
+    [InlineData(null, false)]
+    [InlineData("vaultTies", true)]
+    [InlineData("vaultTies, diameter: 10, spacing: 4", false)]
+    [InlineData("vaultFrp, width: 0.2, spacing: 0.6", false)]
+    public void Vault_overturns_its_wall_with_no_earthquake_unless_its_ties_are_strong_enough(string? work, bool stands)
+    {
+        var found = (work is null ? Vaulted : Vaulted.Works(work)).Checked();
+
+        var failed = found.Checks.Where(check => check is { Id: "mechanism.stability", Passed: false }).ToList();
+        Assert.Equal(stands, failed.Count == 0);
+        Assert.Equal(stands, found.Of(Overturning).Multiplier > 0);
+        Assert.All(failed, check => Assert.Equal(2 * 3.6 * 3.6 / (8 * 0.3) * 6 * 2.7, check.Demand, 1e-6));
+        Assert.Equal(work is not null && !stands, found.Warns("mechanism.warn.vault-ties") || found.Warns("mechanism.warn.vault-frp"));
+    }
+
+    [Fact]
+    public void Spandrels_are_tied_by_the_least_resistance_and_by_more_in_a_pushover()
+    {
+        var house = TestHouse.Analyse(OneStorey.Works(Rods + ", walls: [west]"));
+        var ties = new WallTies(house.Building, house.Loads.Model, house.Basis.Code);
+        var walls = house.Loads.Model.Walls.ToDictionary(wall => wall.Id);
+
+        Assert.Equal(3 * 0.4 * 0.7 * 90 / 2.4, ties.DesignResistance(walls["ground/west"]), 1e-6);
+        Assert.Equal(3 * 0.4 * 0.7 * 90, ties.MeanResistance(walls["ground/west"]), 1e-6);
+        Assert.Equal(0, ties.DesignResistance(walls["ground/south"]));
+    }
+}
