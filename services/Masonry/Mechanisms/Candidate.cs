@@ -34,6 +34,9 @@ internal sealed record Candidate(LocalMechanism Shape, double Level, Func<TieFor
     /// </summary>
     public IReadOnlyList<Candidate> Unrestrained { get; init; } = [];
 
+    /// <summary>It bends between ties, stitching or a proven bond, which gain nothing if it comes out below those.</summary>
+    public bool SpansRestraints { get; init; }
+
     public static LocalMechanism ShapeOf(string element, MechanismKind kind, Interval part, double hinge, double height, double thickness) =>
         new(element, kind, CheckOf(kind)) { Start = part.Start, End = part.End, HingeLevel = hinge, Height = height, Thickness = thickness };
 

@@ -37,12 +37,12 @@ internal sealed class MechanismChecks(AnalysedBuilding analysed, FindingsBuilder
         foreach (var candidate in candidates)
         {
             var (own, free) = (_appraiser.Of(candidate, plan.Force), candidate.Unrestrained.Select(other => _appraiser.Of(other, plan.Force)).ToList());
-            var stands = free.Count > 0 && free.Min(other => other.Index) > own.Index;
+            var stands = free.Count > 0 && free.Min(other => other.Index) >= own.Index;
             counted.AddRange(stands ? free : [own]);
             if (!stands) continue;
 
             superseded.Add(own);
-            if (candidates.Exists(other => other.Shape.Element == candidate.Shape.Element && other.Shape.TieLevels.Count > 0) && own.Index < 1)
+            if (candidate.SpansRestraints && free.Min(other => other.Index) < 1)
             {
                 findings.Warn(candidate.Shape.Element, "mechanism.warn.bends-between", candidate.Shape.End - candidate.Shape.Start);
             }

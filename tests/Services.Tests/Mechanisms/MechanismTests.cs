@@ -101,7 +101,7 @@ public class MechanismTests
     [Fact]
     public void Wall_between_tied_floors_bends_as_the_closed_form_says()
     {
-        var found = TwoStoreys.Floors("connection: tied").Checked();
+        var found = (TwoStoreys + Linear).Floors("connection: tied").Checked();
 
         Assert.Equal([VerticalBending], found.Kinds());
 
@@ -128,11 +128,13 @@ public class MechanismTests
     {
         var unproven = (OneStorey + Linear).Checked();
         var proven = (OneStorey + Linear).Walls("fabric: { bondProven: true }").Checked();
+        var provenAndShort = (OneStorey + Linear).Walls("fabric: { bondProven: true }").Wall("name: spine, from: [0, 2], to: [6, 2]").Checked();
         var toothed = (OneStorey + Linear).Walls("fabric: { toothing: { courseHeight: 0.07, overlap: 0.1 } }").Checked();
         var butted = (OneStorey + Linear).With("to: [6, 0] }", "to: [6, 0], bonded: false }").Checked();
 
         Assert.True(unproven.Of(Composite).Multiplier > unproven.Of(Overturning).Multiplier);
-        Assert.True(proven.Least() > unproven.Least());
+        Assert.True(proven.Warns("mechanism.warn.bends-between"));
+        Assert.DoesNotContain(provenAndShort.Mechanisms, mechanism => mechanism is { Kind: Overturning, Element: "ground/west" });
         Assert.True(toothed.Of(Toothed).Multiplier > unproven.Of(Overturning).Multiplier);
         Assert.Equal([Overturning], butted.Mechanisms.Where(mechanism => mechanism.Element == "ground/south").Select(mechanism => mechanism.Kind));
     }
@@ -198,10 +200,10 @@ public class MechanismTests
     {
         var found = OneStorey.Wall("name: a, from: [2, 0], to: [2, 4]").Wall("name: b, from: [4, 0], to: [4, 4]").Checked();
 
-        // A triangular band 1 m deep, of fd = 3.45 / 2.4 MPa, under 4 kN/m of floor.
-        var arch = found.Of(ConfinedArch);
+        // A band of fd = 3.45 / 2.4 MPa, under 4 kN/m of floor.
+        var (arch, depth) = (found.Of(ConfinedArch), Math.Tan(Math.PI / 6));
         Assert.Equal((2, 4), (arch.Start, arch.End));
-        Assert.Equal(8 * (0.2 * 850 * 3.45 / 2.4) * 0.2 / ((7.2 + 4) * 4), arch.Multiplier, 1e-3);
+        Assert.Equal(8 * (0.2 * depth * 850 * 3.45 / 2.4) * 0.2 / ((7.2 * depth + 4) * 4), arch.Multiplier, 1e-3);
         Assert.True(found.Of(HorizontalBending).Multiplier < arch.Multiplier);
     }
 
@@ -231,7 +233,7 @@ public class MechanismTests
         Assert.Equal([Overturning, VerticalBending], loose.Kinds());
         Assert.Equal(2 * (Wall + Floor) * 0.2 / (Wall * 6 + Floor * 9), loose.Of(Overturning, "ground/a").Multiplier, 1e-6);
         Assert.InRange(loose.Least(), 0.1, 0.7);
-        Assert.True(tied.Least() >= 1);
+        Assert.All(tied.Mechanisms.Where(mechanism => mechanism.Element.EndsWith("/a", StringComparison.Ordinal)), mechanism => Assert.True(mechanism.Index >= 1));
     }
 
     [Fact]

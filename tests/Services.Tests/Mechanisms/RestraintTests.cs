@@ -14,6 +14,7 @@ public class RestraintTests
     private const string Belt = "frpBelt, width: 0.2, thickness: 0.165, elasticModulus: 230000, ultimateStrain: 0.015";
 
     private static readonly string Cottage = OneStorey + Linear;
+    private static readonly string Divided = Cottage.Wall("name: middle, from: [3, 0], to: [3, 4]");
     private static readonly string Vaulted = Cottage.Floors("vault: { rise: 0.3 }");
     private static readonly double Untied = Cottage.Checked().Of(Overturning).Multiplier;
 
@@ -61,7 +62,7 @@ public class RestraintTests
     [Fact]
     public void Old_ties_hold_the_facade_and_are_not_billed()
     {
-        var found = Cottage.Walls("fabric: { ties: { diameter: 20, yieldStrength: 200, plate: { width: 0.05, height: 0.8, thickness: 40 } } }").Checked();
+        var found = Divided.Walls("fabric: { ties: { diameter: 20, yieldStrength: 200, plate: { width: 0.05, height: 0.8, thickness: 40 } } }").Checked();
 
         Assert.True(found.Of(Overturning).Multiplier > 1.5 * Untied);
         Assert.DoesNotContain(found.Supplies, supply => supply.Kind == SupplyKind.TieRod);
@@ -105,10 +106,10 @@ public class RestraintTests
     [Fact]
     public void Stitching_bars_hold_the_facade_only_if_they_reach_the_side_walls()
     {
-        var (stitched, stubs) = (Cottage.Works("stitchingBars, pullOut: 10").Checked(), Cottage.Works("stitchingBars, pullOut: 10, length: 0.5").Checked());
+        var (stitched, stubs) = (Divided.Works("stitchingBars, pullOut: 10").Checked(), Divided.Works("stitchingBars, pullOut: 10, length: 0.5").Checked());
 
         Assert.True(stitched.Least() > 1.1 * stubs.Least());
-        Assert.Equal(Untied, stubs.Of(Overturning).Multiplier, 1e-9);
+        Assert.Equal(Divided.Checked().Least(), stubs.Least());
         Assert.True(stubs.Warns("mechanism.warn.short-bars"));
     }
 

@@ -12,8 +12,10 @@ namespace ReconstructionSuite.Services.Masonry.Mechanisms.Families;
 /// <summary>A wall whose top is free turns about its foot, alone or with wedges of its side walls (ribaltamento).</summary>
 internal sealed class Overturning(Restraints restraints, Stack stack)
 {
-    /// <summary>What the side walls give grows with the height, so the hinge is tried at these shares of the lowest storey.</summary>
+    /// <summary>A higher hinge gets less from the side walls and more of the floors' motion, so it is tried at these shares of the lowest storey.</summary>
     private static readonly double[] Hinges = [0, 0.25, 0.5, 0.75];
+
+    private readonly Dictionary<Leaves, RockingWall> _sections = [];
 
     private OldBuilding Building => restraints.Building;
 
@@ -55,7 +57,7 @@ internal sealed class Overturning(Restraints restraints, Stack stack)
             {
                 yield return Turning(MechanismKind.Toothed, Whole, ties, hinge, [.. bars, new(0, height / 3) { Tie = friction }]);
             }
-            else if (!proven && (hinge == 0 || stitches.Count > 0)) yield return Turning(Plain, Whole, ties, hinge, bars);
+            else if (!proven) yield return Turning(Plain, Whole, ties, hinge, bars);
 
             if (Wedge(height) is { } wedge) yield return Turning(MechanismKind.Composite, Whole, ties, hinge, [wedge]);
         }
@@ -69,7 +71,9 @@ internal sealed class Overturning(Restraints restraints, Stack stack)
     /// <param name="sides">What the side walls add, from the hinge.</param>
     private Candidate Turning(MechanismKind kind, Leaves leaves, StackTies ties, double hinge, List<BlockLoad> sides)
     {
-        var (section, height, length) = (stack.Section(leaves), stack.Height - hinge, Lowest.Part.Length);
+        if (!_sections.TryGetValue(leaves, out var section)) _sections[leaves] = section = stack.Section(leaves);
+
+        var (height, length) = (stack.Height - hinge, Lowest.Part.Length);
         var shape = Candidate.ShapeOf(Lowest.Wall.Id, kind, Lowest.Part, Lowest.Base + hinge, height, Lowest.Wall.Thickness) with
         {
             Floors = [.. stack.Floors.Select(level => level - hinge)],

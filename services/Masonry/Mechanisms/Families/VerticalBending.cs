@@ -1,12 +1,16 @@
 using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Masonry.Mechanisms.Reading;
+using ReconstructionSuite.Services.Masonry.Mechanisms.Ties;
 
 namespace ReconstructionSuite.Services.Masonry.Mechanisms.Families;
 
 /// <summary>A wall that is held at two levels bulges between them, past any floors that only rest on it (flessione verticale).</summary>
 internal static class VerticalBending
 {
+    /// <summary>The hinge that starts to move first need not be the one that falls first, so these shares of the height are tried as well.</summary>
+    private static readonly double[] Hinges = [0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+
     /// <summary>From the foot of this strip to each level that has ties, and to the first that is held.</summary>
     public static IEnumerable<Candidate> Of(Restraints restraints, Strip lowest)
     {
@@ -20,12 +24,16 @@ internal static class VerticalBending
             var stack = new Stack(restraints, [.. strips]);
             var top = stack.Level(strip) + (stops ? strip.Peak - (restraints.Building.TypeOf(strip.Wall).RingBeam?.Depth ?? 0) : restraints.TieLevel(strip));
             Leaves[] ways = lowest.Fabric.HasTwoLeaves ? [Leaves.Outer, Leaves.Inner] : [Leaves.Solid];
-            foreach (var leaves in ways.Where(_ => top > stack.Level(strip) + Tolerances.Snap)) yield return Bulging(stack, leaves, top);
+            if (top > stack.Level(strip) + Tolerances.Snap)
+            {
+                foreach (var candidate in ways.SelectMany(leaves => Bulging(stack, leaves, top))) yield return candidate;
+            }
+
             if (stops) yield break;
         }
     }
 
-    private static Candidate Bulging(Stack stack, Leaves leaves, double top)
+    private static IEnumerable<Candidate> Bulging(Stack stack, Leaves leaves, double top)
     {
         var (lowest, section, ties) = (stack.Lowest, stack.Section(leaves, top), stack.Ties(stack.Strips.SkipLast(1)));
         var kind = leaves != Leaves.Solid ? MechanismKind.LeafBending : stack.Strips.Count > 1 ? MechanismKind.TallBending : MechanismKind.VerticalBending;
@@ -34,17 +42,17 @@ internal static class VerticalBending
             Floors = [.. stack.Floors.SkipLast(1), top],
             TieLevels = ties.Levels,
         };
-        return new(shape, lowest.Base + top / 2, force =>
+
+        // A floor on the way moves out by no more than its own height times the rotation.
+        var slip = leaves == Leaves.Outer ? null : stack.SlipRotation(level => level < stack.Height - Tolerances.Snap ? level : 0);
+        return Hinges.Select(share => share * top).Concat(stack.Floors.SkipLast(1)).Cast<double?>().Prepend(null)
+            .Select(hinge => new Candidate(shape, lowest.Base + top / 2, force => Move(force, hinge)) { Ties = ties.Walls, SlipRotation = slip });
+
+        Motion Move(TieForce force, double? given)
         {
             var wall = section.With(ties.Loads(force));
-            var hinge = wall.WeakestHinge();
+            var hinge = given ?? wall.WeakestHinge();
             return new(wall.Bending(hinge), hinge);
-        })
-        {
-            Ties = ties.Walls,
-
-            // A floor on the way moves out by no more than its own height times the rotation.
-            SlipRotation = leaves == Leaves.Outer ? null : stack.SlipRotation(level => level < stack.Height - Tolerances.Snap ? level : 0),
-        };
+        }
     }
 }
