@@ -8,6 +8,9 @@ namespace ReconstructionSuite.Services.Loads;
 /// <summary>Names what a table of piers cannot tell, and points out rows that look mistyped.</summary>
 internal static class TableNotes
 {
+    /// <summary>Piers measured on their axes share about this much of their area at the corners.</summary>
+    private const double UsualOverlap = 0.05;
+
     public static void Add(Building building, FindingsBuilder findings)
     {
         findings.Assume("storeys[].piers[].load", "piers.assume.loads");
@@ -43,22 +46,14 @@ internal static class TableNotes
     private static void WarnOfOddRows(Building building, int index, FindingsBuilder findings)
     {
         var storey = building.Storeys[index];
-        foreach (var (place, pier) in storey.Piers.Index())
-        {
-            var id = $"{storey.Name}/{pier.Name}";
-            foreach (var other in storey.Piers.Take(place))
-            {
-                var common = building.CommonArea(pier, other);
-                if (common > Math.Min(Area(pier), Area(other)) / 2) findings.Warn(id, "piers.warn.overlap", other.Name, common);
-            }
+        var common = storey.Piers.Index().Sum(pier => storey.Piers.Take(pier.Index).Sum(other => building.CommonArea(pier.Item, other)));
+        var share = common / storey.Piers.Sum(pier => pier.Length * building.ThicknessOf(pier));
+        if (share > UsualOverlap) findings.Warn(storey.Name, "piers.warn.overlap", common, share);
 
-            foreach (var name in pier.SupportedBy.Distinct())
-            {
-                var lower = building.Storeys[index - 1].Piers.First(candidate => candidate.Name == name);
-                if (building.CommonArea(pier, lower) == 0) findings.Warn(id, "piers.warn.distant-support", name);
-            }
-        }
-
-        double Area(TablePier pier) => pier.Length * building.ThicknessOf(pier);
+        var distant = from pier in storey.Piers
+                      from name in pier.SupportedBy.Distinct()
+                      where building.CommonArea(pier, building.Storeys[index - 1].Piers.First(lower => lower.Name == name)) == 0
+                      select (pier.Name, Support: name);
+        foreach (var (name, support) in distant) findings.Warn($"{storey.Name}/{name}", "piers.warn.distant-support", support);
     }
 }
