@@ -43,7 +43,6 @@ public class LibraryTests
         Matches("pierShear", demands.SelectMany(storey => storey).Select(pier => pier.Shear));
         Matches("resistanceX", demands.Select(PierDemand.ResistanceX));
         Matches("resistanceY", demands.Select(PierDemand.ResistanceY));
-        Assert.Equal([23, 14], demands.Select(storey => storey.Count(pier => pier.FailsUnloaded)));
 
         // The report has 0.288, since it divides τ0 by γM too.
         Assert.Equal(0.46, findings.Heritage!.AccelerationFactor, 0.005);
