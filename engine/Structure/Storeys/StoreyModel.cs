@@ -47,12 +47,18 @@ public sealed class StoreyModel
         {
             var material = (MasonryMaterial)building.Materials[building.WallTypes[wall.Type].Material];
             var (elastic, masonry) = (MasonryProperties.Of(material, edition), MasonryStrengths.Of(material, edition, seismic: true));
-            var isFixed = building.Analysis.SpandrelsCouple == true && (wall.Openings.Count > 0 || building.IsTable());
-            return wall.Piers.Select(pier => new ModelPier(wall, pier, new(
-                wall.Axis.At(pier.Centre), 180 * double.Atan2Pi(wall.Axis.Direction.Y, wall.Axis.Direction.X), new(pier.Length, wall.Thickness),
-                isFixed ? pier.EffectiveHeight : pier.Height, isFixed ? PierRestraint.Fixed : PierRestraint.Cantilever,
-                DesignActions.Combine(loads.PierLoads[pier.Id], gravity, load => load.AxialForce),
-                Cracking * elastic.ElasticModulus, Cracking * elastic.ShearModulus, masonry)));
+            var isCoupled = building.Analysis.SpandrelsCouple == true && (wall.Openings.Count > 0 || building.IsTable());
+            foreach (var pier in wall.Piers)
+            {
+                var force = DesignActions.Combine(loads.PierLoads[pier.Id], gravity, load => load.AxialForce);
+
+                // A top with less than half of the foot's load holds less than half of its moment, so the pier takes more as a cantilever.
+                var isFixed = isCoupled && force >= 2 * DesignActions.Combine(loads.PierLoads[pier.Id], gravity, load => load.SelfWeight);
+                yield return new(wall, pier, new(
+                    wall.Axis.At(pier.Centre), 180 * double.Atan2Pi(wall.Axis.Direction.Y, wall.Axis.Direction.X), new(pier.Length, wall.Thickness),
+                    isFixed ? pier.EffectiveHeight : pier.Height, isFixed ? PierRestraint.Fixed : PierRestraint.Cantilever, force,
+                    Cracking * elastic.ElasticModulus, Cracking * elastic.ShearModulus, masonry));
+            }
         }
     }
 

@@ -48,7 +48,7 @@ public sealed class PlanFrame
         model.Storeys.Any(storey => storey.SizeX > LongPlanAspect * storey.SizeY || Math.Max(storey.SizeX, storey.SizeY) > LongPlanLength);
 
     public static PlanFrame ForPlans(BuildingModel model, IEnumerable<Point>? alsoShown = null) =>
-        NeedsFullWidth(model) ? new(model, 1000, 900, 66, alsoShown) : new(model, 540, 560, 66, alsoShown);
+        NeedsFullWidth(model) ? new(model, 1000, IsTall(model) ? 1350 : 900, 66, alsoShown) : new(model, 540, 560, 66, alsoShown);
 
     public Pixel Place(Point point) => new(_left + (point.X - _low.X) * Scale, Height - _margin - (point.Y - _low.Y) * Scale);
 
@@ -73,4 +73,7 @@ public sealed class PlanFrame
             Svg.Line(new(start.X, bottom), new(end.X, bottom), Palette.Ghost), alongX, Svg.Text(new(end.X + 22, bottom), "X, m", "start"),
             Svg.Line(new(left, start.Y), new(left, end.Y), Palette.Ghost), alongY, Svg.Text(new(left, end.Y - 22), "Y, m"));
     }
+
+    /// <summary>A plan that is long along Y gets the height of a page, or its labels would crowd.</summary>
+    private static bool IsTall(BuildingModel model) => model.Storeys[0].SizeY > Math.Max(LongPlanLength, LongPlanAspect * model.Storeys[0].SizeX);
 }

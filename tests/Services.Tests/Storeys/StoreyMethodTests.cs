@@ -75,11 +75,13 @@ public class StoreyMethodTests
     }
 
     [Fact]
-    public void Fixed_piers_have_half_the_moment_and_are_checked_at_both_ends()
+    public void Coupled_pier_has_half_the_moment_at_each_end_unless_its_top_is_too_lightly_loaded_to_be_fixed()
     {
-        var sections = TestHouse.Analyse(Hall.Text.With("period: 0.3", "period: 0.3, spandrelsCouple: true")).Analysis.Effects["ground/south/pier-1"];
+        var effects = TestHouse.Analyse(Hall.Text.With("period: 0.3", "period: 0.3, spandrelsCouple: true").With("selfWeight: 5", "selfWeight: 7")).Analysis.Effects;
+        double[] Spans(string pier) => [.. effects[$"ground/{pier}/pier-1"].Select(section => Math.Round(section.EarthquakeX.M / section.EarthquakeX.V, 6))];
 
-        Assert.Equal([54.8, -54.8], sections.Select(section => Math.Round(section.EarthquakeX.M, 1)));
+        Assert.Equal([1.5, -1.5], Spans("south"));
+        Assert.Equal([3], Spans("north"));
     }
 
     [Fact]
