@@ -130,7 +130,7 @@ storeys:
       - { name: p24, at: [7.43, 0.45], length: 0.96, thickness: 0.70, angle: 180, area: 0.8856, supportedBy: [p43] }
 
 # The material, the height and the depth are assumed. Each pier gives the size of its own footing.
-foundations: { existing: true, material: stone, width: 1.0, height: 0.8, depth: 0.8, bearingPressure: 480 }
+foundations: { existing: true, material: stone, width: 1.0, height: 0.5, depth: 0.5, bearingPressure: 480 }
 
 assessment:
   heritage: {}

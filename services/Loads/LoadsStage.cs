@@ -86,7 +86,8 @@ public static class LoadsStage
     }
 
     /// <param name="onWalls">What the frame passes to the walls.</param>
-    private static void CheckItself(LoadsResult loads, IReadOnlyList<BearingLoad> onWalls, double baseWeight, LoadCombination seismic, FindingsBuilder findings)
+    private static void CheckItself(
+        LoadsResult loads, IReadOnlyList<BearingLoad> onWalls, double baseWeight, LoadCombination seismic, FindingsBuilder findings)
     {
         var lowest = loads.Model.WallsOf(0).SelectMany(wall => wall.Piers).Select(pier => loads.PierLoads[pier.Id]).ToList();
         var onGround = loads.Model.Infills.Where(infill => infill.Storey == 0).Sum(infill => loads.InfillWeights[infill.Id]);

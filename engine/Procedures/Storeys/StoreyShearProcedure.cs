@@ -34,7 +34,8 @@ internal sealed class StoreyShearProcedure : Procedure<StoreyShearProcedure.Inpu
             storeys.ConvertAll(storey => storey.StiffnessX), storeys.ConvertAll(storey => storey.StiffnessY),
             demands.ConvertAll(PierDemand.ResistanceX), demands.ConvertAll(PierDemand.ResistanceY),
             demands.ConvertAll(storey => storey.Count(pier => pier.FailsUnloaded || (input.Complete && pier.FailsCrushed))),
-            demands.ConvertAll(storey => storey.ConvertAll(pier => pier.Pier.AxialForce)), demands.ConvertAll(storey => storey.ConvertAll(pier => pier.Shear)));
+            demands.ConvertAll(storey => storey.ConvertAll(pier => pier.Pier.AxialForce)),
+            demands.ConvertAll(storey => storey.ConvertAll(pier => pier.Shear)));
     }
 
     private static List<PierDemand> Demands(Input input, PierStorey storey, StoreyAction action, int index)
@@ -62,10 +63,10 @@ internal sealed class StoreyShearProcedure : Procedure<StoreyShearProcedure.Inpu
             var seen = new HashSet<string>();
             foreach (var (place, pier) in StoreyInput.Piers(storey.Piers, index).Index())
             {
-                var path = $"storeys[{index}].piers[{place}]";
-                if (!seen.Add(pier.Id.ToString())) throw new BadInputException($"{path}.id", Messages.Get("piers.input.repeated", Excerpt.Of(pier.Id.ToString())));
+                var (path, name) = ($"storeys[{index}].piers[{place}]", pier.Id.ToString());
+                if (!seen.Add(name)) throw new BadInputException($"{path}.id", Messages.Get("piers.input.repeated", Excerpt.Of(name)));
 
-                var force = OwnWeight(pier, material) + Require.NotNegative(pier.FloorLoad, $"{path}.floorLoad") + fromAbove.GetValueOrDefault(pier.Id.ToString());
+                var force = OwnWeight(pier, material) + Require.NotNegative(pier.FloorLoad, $"{path}.floorLoad") + fromAbove.GetValueOrDefault(name);
                 piers.Add(new(
                     new(pier.X, pier.Y), pier.Angle, StoreyInput.Section(pier.Length, pier.Thickness, path), Require.Positive(pier.Height, $"{path}.height"),
                     input.Restraint, force, material.ElasticModulus, material.ShearModulus, masonry));

@@ -79,7 +79,7 @@ internal static class StoreyAnalysis
             if (modelled.Resisting.Diaphragm == Diaphragm.Flexible) findings.Assume("floorTypes.*.diaphragm", "piers.assume.flexible", storey.Name);
             else findings.Assume("analysis.accidentalEccentricity", "piers.assume.rigid", storey.Name, model.Eccentricity);
 
-            var fixedWalls = modelled.Piers.Where(pier => pier.Idealised.Restraint == PierRestraint.Fixed).Select(pier => pier.Wall).DistinctBy(wall => wall.Id);
+            var fixedWalls = modelled.Piers.Where(pier => pier.Idealised.Restraint == PierRestraint.Fixed).Select(pier => pier.Wall);
             foreach (var opening in fixedWalls.SelectMany(wall => wall.Openings)) findings.NotChecked(opening.SpandrelId, "piers.not-checked.spandrel");
         }
 

@@ -21,7 +21,8 @@ internal sealed class StoreyEffects(LoadsResult loads, StoreyModel model, IReadO
     /// <summary>A cantilever is checked at its foot alone: its top has no moment, and only a part of the shear.</summary>
     public Dictionary<string, IReadOnlyList<SectionEffects>> OfPiers() => model.Storeys.SelectMany(storey => storey.Piers).ToDictionary(
         pier => pier.Pier.Id,
-        IReadOnlyList<SectionEffects> (pier) => pier.Idealised.Restraint == PierRestraint.Fixed ? [At(pier, Cut.Base), At(pier, Cut.Top)] : [At(pier, Cut.Base)]);
+        IReadOnlyList<SectionEffects> (pier) =>
+            pier.Idealised.Restraint == PierRestraint.Fixed ? [At(pier, Cut.Base), At(pier, Cut.Top)] : [At(pier, Cut.Base)]);
 
     public Dictionary<string, SectionEffects> OnFootings() => model.Storeys[0].Piers.ToDictionary(pier => pier.Pier.Id, pier => At(pier, Cut.Footing));
 

@@ -1,6 +1,7 @@
 using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Reporting.Drawing;
 using ReconstructionSuite.Services.Reporting.Markup;
@@ -24,7 +25,8 @@ internal static class AnalysisSection
             Fact("report.analysis.regular-plan", Names.YesOrNo(analysis.Regularity.InPlan)),
             Fact("report.analysis.regular-height", Names.YesOrNo(analysis.Regularity.InHeight))),
         Titled("report.modes", Shapes(loads.Model, analysis.Modes), Modes(analysis.Modes)),
-        Titled("report.regularity", Table.Of("report.regularity.columns", analysis.Regularity.Criteria, Criterion)),
+        Titled("report.regularity", Table.Of("report.regularity.columns", analysis.Regularity.Criteria, Criterion),
+            analysis.Method == AnalysisMethod.Storey && loads.Model.Floors.Count == 0 ? Remark("piers.report.regularity") : Html.Empty),
         Titled("report.q", Paragraph("report.q.used", analysis.Behaviour.Q, analysis.Behaviour.QLimit),
             WorkingTable.Render(analysis.Behaviour.Working)),
         Titled("report.storeys", Storeys(loads.Model, analysis.Storeys), Remark("report.storeys.key")));

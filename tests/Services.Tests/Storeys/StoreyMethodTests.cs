@@ -34,7 +34,8 @@ public class StoreyMethodTests
     {
         var (straight, turned) = (Of(0), Of(90));
 
-        Assert.All(new[] { "south", "north", "west", "east" }, pier => Assert.Equal(straight.Of(pier, Flexure).Utilisation, turned.Of(pier, Flexure).Utilisation, 6));
+        Assert.All(
+            ["south", "north", "west", "east"], pier => Assert.Equal(straight.Of(pier, Flexure).Utilisation, turned.Of(pier, Flexure).Utilisation, 6));
 
         Contracts.Findings.StageFindings Of(double angle) => Hall.Masonry(Hall.Turned(angle).With("flexible", floor));
     }
@@ -77,7 +78,8 @@ public class StoreyMethodTests
     [Fact]
     public void Coupled_pier_has_half_the_moment_at_each_end_unless_its_top_is_too_lightly_loaded_to_be_fixed()
     {
-        var effects = TestHouse.Analyse(Hall.Text.With("period: 0.3", "period: 0.3, spandrelsCouple: true").With("selfWeight: 5", "selfWeight: 7")).Analysis.Effects;
+        var coupled = Hall.Text.With("period: 0.3", "period: 0.3, spandrelsCouple: true").With("selfWeight: 5", "selfWeight: 7");
+        var effects = TestHouse.Analyse(coupled).Analysis.Effects;
         double[] Spans(string pier) => [.. effects[$"ground/{pier}/pier-1"].Select(section => Math.Round(section.EarthquakeX.M / section.EarthquakeX.V, 6))];
 
         Assert.Equal([1.5, -1.5], Spans("south"));
@@ -102,7 +104,8 @@ public class StoreyMethodTests
     [Fact]
     public void Drawn_house_is_analysed_from_the_same_file_with_the_q_of_its_frame()
     {
-        var text = TestHouse.Text("two-storey-house").With("  - name: concrete\n    wallTypes:\n      bearing: { material: c25, thickness: 20 cm, ringBeam: null }", "");
+        var text = TestHouse.Text("two-storey-house")
+            .With("  - name: concrete\n    wallTypes:\n      bearing: { material: c25, thickness: 20 cm, ringBeam: null }", "");
         var project = TestHouse.Read(text.With("\nstoreys:", "\nanalysis: { method: storey, simpleBuildingRules: false }\nstoreys:"));
         var outcome = Pipeline.Outcome(project.Basis, project.Alternatives[0]);
 
@@ -117,14 +120,15 @@ public class StoreyMethodTests
     {
         var box = Box.Of(Box.Storey, Box.Storey with { Name = "first" }, Box.Storey with { Name = "second" });
         var analysed = (box with { Analysis = new() { Method = AnalysisMethod.Storey } }).Analyse();
-        var ground = analysed.Loads.Model.Walls.Where(wall => wall.Storey == 0).Select(wall => (wall, analysed.Analysis.Effects[wall.Piers[0].Id][0].EarthquakeX));
+        var ground = analysed.Loads.Model.Walls.Where(wall => wall.Storey == 0)
+            .Select(wall => (wall, analysed.Analysis.Effects[wall.Piers[0].Id][0].EarthquakeX));
 
         var resisted = ground.Sum(pier => (pier.EarthquakeX.N * (pier.wall.From.X + pier.wall.To.X) / 2) + Math.Abs(pier.EarthquakeX.M));
 
         Assert.InRange(resisted / MasonryStage.Run(analysed).StoreyMethod!.Storeys[0].OverturningMoment, 1 - 1e-9, 1.2);
     }
 
-    /// <summary>σ0 = 520 / 7000 MPa; along X, A = 3 m², μ = 0.9333, β = 1 + 2 · 0.654 / 4 is held to 1.25, and F = 0.9333 · 0.64 · 3 · 79.32 / 1.25 kN.</summary>
+    /// <summary>σ0 = 520 / 7000 MPa. Along X, A = 3 m², μ = 0.9333 and β is held to 1.25, so F = 0.9333 · 0.64 · 3 · 79.32 / 1.25 kN.</summary>
     [Fact]
     public void Heritage_screening_agrees_with_a_hand_calculation_at_any_angle_and_changes_no_result()
     {

@@ -82,9 +82,10 @@ internal static class PierTableRules
 
         if (pier.Type is null || building.WallTypes.GetValueOrDefault(pier.Type) is not { } type) return;
 
+        var thickness = building.ThicknessOf(pier);
         var isMasonry = building.Materials.GetValueOrDefault(type.Material) is MasonryMaterial or null;
         rules.Refuse(!isMasonry || type.Infill is not null || type.GravityOnly, "type", "piers.input.type", pier.Type);
-        rules.Refuse(Math.Abs(pier.Eccentricity ?? 0) > building.ThicknessOf(pier) / 2, "eccentricity", "piers.input.eccentricity", building.ThicknessOf(pier));
+        rules.Refuse(Math.Abs(pier.Eccentricity ?? 0) > thickness / 2, "eccentricity", "piers.input.eccentricity", thickness);
         rules.Refuse(pier.Height > 2 * storey.Height || pier.Height < storey.Height / 3, "height", "piers.input.height", storey.Height);
     }
 

@@ -14,8 +14,9 @@ internal static class HeritageSection
     {
         if (view.Outcome is not { Masonry.Heritage: { } heritage, Loads.Model: var model }) return Html.Empty;
 
-        var rows = heritage.Storeys.Zip(model.Storeys).Reverse()
-            .SelectMany(storey => new[] { Row(storey.Second.Name, "X", storey.First, storey.First.X), Row(storey.Second.Name, "Y", storey.First, storey.First.Y) });
+        var rows = heritage.Storeys
+            .Zip(model.Storeys, (found, storey) => new[] { Row(storey.Name, "X", found, found.X), Row(storey.Name, "Y", found, found.Y) })
+            .Reverse().SelectMany(pair => pair);
         return Html.Join(
             Remark("heritage.report.key"),
             Facts(

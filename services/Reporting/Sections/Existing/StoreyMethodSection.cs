@@ -50,7 +50,8 @@ internal static class StoreyMethodSection
     private static Html Piers(StoreyFigures storey, BuildingModel model, ILookup<(string, string), Check> checks)
     {
         var sections = model.Walls.SelectMany(wall => wall.Piers.Select(pier => (pier, wall.Thickness))).ToDictionary(found => found.pier.Id);
-        return Collapsed(Messages.Text("piers.report.piers.of", storey.Piers.Count, storey.Name), Table.Capped("piers.report.piers.columns", storey.Piers, Row));
+        return Collapsed(
+            Messages.Text("piers.report.piers.of", storey.Piers.Count, storey.Name), Table.Capped("piers.report.piers.columns", storey.Piers, Row));
 
         Cell[] Row(PierFigures pier) =>
         [
