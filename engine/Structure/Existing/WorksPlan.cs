@@ -10,7 +10,7 @@ public static class WorksPlan
     public static Building Apply(Building building)
     {
         var typed = PierTable.Sized(building.Works.Count == 0 ? building : Retyped(building));
-        return FloorStrengthening.Apply(MemberStrengthening.Apply(WallStrengthening.Apply(typed)));
+        return FloorStrengthening.Apply(MemberStrengthening.Apply(SteelFrameWeight.Apply(WallStrengthening.Apply(typed))));
     }
 
     /// <summary>A name that is not yet taken, such as <c>old+plaster+ties</c>.</summary>

@@ -1,5 +1,5 @@
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
-using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Tests.Buildings;
 
 namespace ReconstructionSuite.Services.Tests.Assessments;
