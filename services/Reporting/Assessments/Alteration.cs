@@ -21,7 +21,7 @@ internal static class Alteration
             School = options.School,
             AddsStorey = building.AddsStorey() || after.Loads.Model.Storeys.Count > before?.Loads.Model.Storeys.Count,
             Extension = options.Extension ?? (before is not null && Grows(after.Loads.Model, before.Loads.Model)),
-            ChangeOfUse = options.ChangeOfUse ?? (before is not null && ChangesCategory(after.Loads, before.Loads)),
+            ChangeOfUse = options.ChangeOfUse ?? (after.Loads.Model.Storeys.Count == before?.Loads.Model.Storeys.Count && ChangesCategory(after.Loads, before.Loads)),
             LoadIncrease = before is null ? 0 : (Weight(after.Loads) / Weight(before.Loads)) - 1,
             SystemTransformed = options.SystemTransformed,
             NewUprightsShare = Enumerable.Range(0, building.TopExistingStorey() + 1).Max(storey => NewShare(after, storey)),

@@ -92,8 +92,9 @@ public class TargetTests
     [Theory]
     [InlineData("floorTypes: { dwelling: { category: E1 }, roof: { category: C3 } }, assessment: { before: before }", "c", 0.8)]
     [InlineData("storeys: [{ name: second, like: first, wallType: new }], wallTypes: { new: { material: c25, thickness: 0.2 } }", "a", 1)]
-    [InlineData("storeys: [{ name: ground, walls: [{ name: spine, type: new }, { name: south, type: new }] }], wallTypes: { new: { material: c25, thickness: 0.4 } }",
-        "d", 1)]
+    [InlineData(
+        "storeys: [{ name: ground, walls: [{ name: spine, type: new }, { name: south, type: new }, { name: north, type: new }] }], "
+        + "wallTypes: { new: { material: c25, thickness: 0.4 } }", "d", 1)]
     public void The_models_show_when_an_upgrade_is_compulsory(string change, string trigger, double target)
     {
         var project = TestHouse.Read(StandingHouse.Text($"{{ name: after, {change} }}"));

@@ -57,9 +57,9 @@ public class RetrofitBillTests
     [InlineData($"ringBeam, material: c25, depth: 0.3, {South}", "ring-beam-concrete/c25", 10 * 0.4 * 0.3)]
     [InlineData("floorTopping, material: c25, storeys: [ground]", "slab-concrete/c25", 9.2 * 7.7 * 0.05)]
     [InlineData("demolition, of: roofCovering, amount: 85", "strip-roof", 85)]
-    [InlineData("concreteJacket, material: c25, thickness: 0.05, bars: { count: 8, diameter: 16 }, stirrups: { diameter: 8, spacing: 0.1 }, joints: true",
-        "column-concrete/c25", 3 * 0.07)]
-    [InlineData("steelCage, angle: 60, angleThickness: 6, battenWidth: 50, battenThickness: 5, spacing: 0.25, joints: true", "fitted-steel", 64.4 + 28.3)]
+    [InlineData("concreteJacket, material: c25, thickness: 0.06, bars: { count: 8, diameter: 16 }, stirrups: { diameter: 8, spacing: 0.1 }, joints: true",
+        "column-concrete/c25", 2 * 3 * (0.42 * 0.42 - 0.09))]
+    [InlineData("steelCage, angle: 60, angleThickness: 6, battenWidth: 50, battenThickness: 5, spacing: 0.25, joints: true", "fitted-steel", 2 * (64.4 + 28.3))]
     public void Each_technique_has_its_priced_items(string work, string item, double quantity)
     {
         var (bill, _) = Bill($"[{{ name: w, kind: {work} }}]{(work.Contains("joints") ? Frame.ReplaceLineEndings(" ") : "")}");
