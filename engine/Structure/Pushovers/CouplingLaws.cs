@@ -23,7 +23,8 @@ public sealed class CouplingLaws(Building building, CodeEdition edition, LoadsRe
     {
         var resistance = Spandrel(beam, masonry);
         return Law(
-            resistance.Moment, resistance.Shear, CouplingDrifts.OfSpandrel(edition, kind, tied: resistance.Strut > 0, _spandrels.LintelOf(beam.Wall, beam.Opening)));
+            resistance.Moment, resistance.Shear,
+            CouplingDrifts.OfSpandrel(edition, kind, tied: resistance.Strut > 0, _spandrels.LintelOf(beam.Wall, beam.Opening)));
     }
 
     /// <summary>Less the tension with which it ties the spandrel, and less the shear of the load over the opening.</summary>
@@ -62,7 +63,7 @@ public sealed class CouplingLaws(Building building, CodeEdition edition, LoadsRe
         loads.OpeningLoads[beam.Opening.SpandrelId], loads.Combinations.Single(combination => combination.Kind == CombinationKind.SeismicGravity),
         load => Math.Max(load.ShearAtStart, load.ShearAtEnd));
 
-    /// <summary>What is not given is nothing in an old beam. In one that someone else designs it is the code's least steel, with stirrups of 6 mm at 250.</summary>
+    /// <summary>What is not given is nothing in an old beam. In one designed elsewhere it is the code's least steel, with stirrups of 6 mm at 250.</summary>
     private RingBeamSteel Cage(ModelWall wall)
     {
         var type = building.WallTypes[wall.Type];
@@ -77,7 +78,8 @@ public sealed class CouplingLaws(Building building, CodeEdition edition, LoadsRe
     {
         var type = building.WallTypes[beam.Wall.Type];
         var tie = type.RingBeam is { } ringBeam
-            ? Units.BarForce(2 * Cage(beam.Wall).Face, ConcreteProperties.Of((ConcreteMaterial)building.Materials[ringBeam.Material], StrengthBasis.Ductile).Fyd)
+            ? Units.BarForce(
+                2 * Cage(beam.Wall).Face, ConcreteProperties.Of((ConcreteMaterial)building.Materials[ringBeam.Material], StrengthBasis.Ductile).Fyd)
             : 0;
         var section = new PierSection(beam.Opening.SpandrelDepth - (type.RingBeam?.Depth ?? 0), beam.Wall.Thickness);
         return SpandrelResistance.Of(section, beam.Opening.Width, Math.Max(tie, _spandrels.TieOf(beam.Wall, mean: true).Rods), masonry);

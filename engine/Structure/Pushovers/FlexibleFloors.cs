@@ -9,5 +9,6 @@ public static class FlexibleFloors
     public static bool IsFlexibleDiaphragm(this ModelFloor floor) => floor is { IsStair: false, Diaphragm: Diaphragm.Flexible };
 
     /// <summary>It has no stiffness in its plane, and so joins no walls.</summary>
-    public static bool IsLoose(this ModelFloor floor, Building building) => floor.IsFlexibleDiaphragm() && !(building.FloorTypes[floor.Type].ShearStiffness > 0);
+    public static bool IsLoose(this ModelFloor floor, Building building) =>
+        floor.IsFlexibleDiaphragm() && !(building.FloorTypes[floor.Type].ShearStiffness > 0);
 }

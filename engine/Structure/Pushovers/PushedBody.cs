@@ -63,7 +63,8 @@ public sealed record PushedBody(IReadOnlyList<Level> Levels, Level Control, IRea
     }
 
     private static PushedBody Of(IReadOnlyList<Level> levels, Level control, double[][] shape) => new(
-        levels, control, shape, N2.OscillatorOf([.. levels.SelectMany(level => level.Masses).Select(mass => mass.Mass)], [.. shape.SelectMany(level => level)]));
+        levels, control, shape,
+        N2.OscillatorOf([.. levels.SelectMany(level => level.Masses).Select(mass => mass.Mass)], [.. shape.SelectMany(level => level)]));
 
     private static double Mean(Level level, double[] shape) => level.Masses.Zip(shape, (mass, motion) => mass.Mass / level.Mass * motion).Sum();
 }

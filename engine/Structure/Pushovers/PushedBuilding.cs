@@ -17,6 +17,9 @@ namespace ReconstructionSuite.Engine.Structure.Pushovers;
 /// <summary>The frame of the linear analysis, with nonlinear members, under the gravity loads of the seismic combination.</summary>
 public sealed class PushedBuilding
 {
+    /// <summary>Of the weight. Frames round openings that are weaker than this in all cannot hold a curve up once its masonry has failed.</summary>
+    private const double NotableSteel = 0.05;
+
     private readonly double[] _footWeights;
     private readonly List<FramePier> _lowest;
     private readonly SteelFrameLinks _links;
@@ -30,10 +33,11 @@ public sealed class PushedBuilding
         (Analysed, Frame) = (analysed, new WallFrame(building, analysed.Basis.Code, loads, analysed.Analysis.Fixings));
         (Levels, TopStorey) = (Level.Of(Frame), building.TopPushedStorey(loads.Model));
         Laws = new MasonryLaws(building, analysed.Basis.Code, loads, steel).Of(Frame, TopStorey);
-        ConcreteWalls = [.. loads.Model.Walls.Where(wall => wall.Storey <= TopStorey && !building.IsMasonry(wall) && wall.Piers.Any(pier => !pier.GravityOnly))];
+        ConcreteWalls =
+            [.. loads.Model.Walls.Where(wall => wall.Storey <= TopStorey && !building.IsMasonry(wall) && wall.Piers.Any(pier => !pier.GravityOnly))];
         SteelFrames = [.. loads.Model.Walls.Select(wall => WallSteelFrame.Of(building, analysed.Basis.Code, wall)).OfType<WallSteelFrame>()];
         _links = new SteelFrameLinks(Frame, Laws);
-        foreach (var frame in SteelFrames) _links.Add(frame);
+        IsMixed = AddSteel() > NotableSteel * loads.SeismicWeight || ConcreteWalls.Count + SteelFrames.Count > 0;
 
         IsByLines = MayFollowHeight(building) && WallLines.CanBePushed(building, loads.Model, Frame);
         Cases = [.. PushoverCases.Axes.SelectMany(CasesAlong)];
@@ -60,7 +64,7 @@ public sealed class PushedBuilding
     public IReadOnlyList<WallSteelFrame> SteelFrames { get; }
 
     /// <summary>Concrete or steel shares the earthquake with the masonry.</summary>
-    public bool IsMixed => ConcreteWalls.Count + SteelFrames.Count > 0;
+    public bool IsMixed { get; }
 
     /// <summary>Each line of walls is pushed alone.</summary>
     public bool IsByLines { get; }
@@ -128,10 +132,32 @@ public sealed class PushedBuilding
         return forces;
     }
 
+    /// <summary>The frames on the faces of walls, and those round openings, which give back what their opening takes.</summary>
+    /// <returns>The strength of the latter, kN.</returns>
+    private double AddSteel()
+    {
+        foreach (var frame in SteelFrames) _links.Add(frame.Wall, frame.Piers, frame.Stiffness, Math.Min(frame.Strength, frame.Anchorage));
+
+        var (spandrels, strength) = (new WallSpandrels(Analysed.Building, Analysed.Loads.Model, Analysed.Basis.Code), 0.0);
+        foreach (var wall in Analysed.Loads.Model.Walls)
+        {
+            foreach (var framed in FramedOpening.In(wall, spandrels, Analysed.Loads).Where(each => !each.Piers.Any(pier => pier.GravityOnly)))
+            {
+                if (framed.Frame(Analysed.Building) is not { Post.IsPlastic: true } frame) continue;
+
+                _links.Add(wall, framed.Piers, frame.Stiffness, frame.Strength);
+                strength += frame.Strength;
+            }
+        }
+
+        return strength;
+    }
+
     private List<PushoverCase> CasesAlong(Point axis)
     {
         var cases = new List<PushoverCase>();
-        foreach (var body in IsByLines ? WallLines.Along(axis, Analysed.Loads.Model, Frame) : [Whole(axis.X != 0 ? Analysed.Analysis.ModeX : Analysed.Analysis.ModeY)])
+        var mode = axis.X != 0 ? Analysed.Analysis.ModeX : Analysed.Analysis.ModeY;
+        foreach (var body in IsByLines ? WallLines.Along(axis, Analysed.Loads.Model, Frame) : [Whole(mode)])
         {
             foreach (var push in PushoverCases.Along(axis, body.FollowsHeight, body.Line?.MinBy(wall => wall.Storey)!.Id))
             {

@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Analysis;
+using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Engine.Mechanics.Frames;
 using ReconstructionSuite.Engine.Mechanics.Nonlinear.Laws;
 using ReconstructionSuite.Engine.Structure.Geometry;
@@ -9,7 +10,7 @@ namespace ReconstructionSuite.Engine.Structure.Pushovers;
 
 /// <summary>
 /// Puts steel frames beside their walls: two rails, with an elastic-plastic spring between them at mid-height. Three links hold each rail, so it takes
-/// no weight, and its overturning goes to the two ends of the wall.
+/// no weight, and its overturning goes to the two ends of the piers that it spans.
 /// </summary>
 internal sealed class SteelFrameLinks(WallFrame frame, FrameLaws laws)
 {
@@ -19,31 +20,36 @@ internal sealed class SteelFrameLinks(WallFrame frame, FrameLaws laws)
     /// <summary>With what a unit force in the link puts on the pier's footing.</summary>
     public List<(FramePier Pier, int Connector, InPlaneForces Unit)> OnFootings { get; } = [];
 
-    public void Add(WallSteelFrame steel)
+    /// <param name="spanned">The piers of the wall that the frame is fixed to.</param>
+    public void Add(ModelWall wall, IReadOnlyList<Pier> spanned, double stiffness, double strength)
     {
-        var piers = frame.Piers.Where(pier => steel.Piers.Contains(pier.Pier)).OrderBy(pier => pier.Pier.Start).ToList();
-        var (foot, top) = (AddRail(steel, piers, atFoot: true), AddRail(steel, piers, atFoot: false));
+        var piers = frame.Piers.Where(pier => spanned.Contains(pier.Pier)).OrderBy(pier => pier.Pier.Start).ToList();
+        var (foot, top) = (AddRail(wall, piers, Stiff * stiffness, atFoot: true), AddRail(wall, piers, Stiff * stiffness, atFoot: false));
         var middle = (foot.Level + top.Level) / 2;
-        var spring = frame.Model.AddConnector(new Connector(top.Index, foot.Index, FrameNode.Horizontal(steel.Wall.Axis.Direction), steel.Stiffness)
+        var spring = frame.Model.AddConnector(new Connector(top.Index, foot.Index, FrameNode.Horizontal(wall.Axis.Direction), stiffness)
         {
             OffsetI = top.ArmTo(top.At, middle),
             OffsetJ = foot.ArmTo(foot.At, middle),
         });
-        laws.Connectors[spring] = AxialLaw.Either(Math.Min(steel.Strength, steel.Anchorage));
+        laws.Connectors[spring] = AxialLaw.Either(strength);
     }
 
-    private FrameNode AddRail(WallSteelFrame steel, List<FramePier> piers, bool atFoot)
+    private FrameNode AddRail(ModelWall wall, List<FramePier> piers, double stiffness, bool atFoot)
     {
-        var (axis, stiffness) = (steel.Wall.Axis, Stiff * steel.Stiffness);
+        var axis = wall.Axis;
         var (along, longest) = (FrameNode.Horizontal(axis.Direction), piers.MaxBy(pier => pier.Pier.Length)!);
-        var rail = FrameNode.Add(frame.Model, axis.At(steel.Wall.Length / 2), NodeOf(longest).Level);
+        var rail = FrameNode.Add(frame.Model, axis.At(wall.Length / 2), NodeOf(longest).Level);
         Link(longest, longest.Pier.Centre, along, new(0, 1, 0));
         Link(piers[0], piers[0].Pier.Start, Vector3D.UnitZ, new(-1, 0, piers[0].Pier.Length / 2));
         Link(piers[^1], piers[^1].Pier.End, Vector3D.UnitZ, new(-1, 0, -piers[^1].Pier.Length / 2));
 
         // Nothing loads it out of its plane.
         frame.Model.AddConnector(new Connector(rail.Index, null, FrameNode.Horizontal(axis.Direction.Left), stiffness));
-        foreach (var about in new[] { along, Vector3D.UnitZ }) frame.Model.AddConnector(new Connector(rail.Index, null, about, stiffness) { Rotational = true });
+        foreach (var about in new[] { along, Vector3D.UnitZ })
+        {
+            frame.Model.AddConnector(new Connector(rail.Index, null, about, stiffness) { Rotational = true });
+        }
+
         return rail;
 
         FrameNode NodeOf(FramePier pier) => atFoot ? pier.Foot : pier.Top;
@@ -55,7 +61,7 @@ internal sealed class SteelFrameLinks(WallFrame frame, FrameLaws laws)
                 OffsetI = rail.ArmTo(axis.At(at)),
                 OffsetJ = NodeOf(pier).ArmTo(axis.At(at)),
             });
-            if (atFoot && steel.Wall.Storey == 0) OnFootings.Add((pier, link, unit));
+            if (atFoot && wall.Storey == 0) OnFootings.Add((pier, link, unit));
         }
     }
 }

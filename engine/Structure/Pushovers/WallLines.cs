@@ -30,7 +30,8 @@ public static class WallLines
             from line in Grouping.Connected(
                 [.. model.Walls.Where(wall => wall.Axis.Sine(axis) <= MostSine)], (ModelWall a, ModelWall b) => Meet(a, b) || StandsOn(a, b) || StandsOn(b, a))
             let places = line.SelectMany(wall => wall.Crossings).Select(crossing => junctions[crossing.Junction]).Select(at => (at.Storey, at.At)).ToHashSet()
-            let levels = frame.Masses.Where(mass => places.Contains((mass.Storey, mass.Node.At))).GroupBy(mass => mass.Storey).OrderBy(level => level.Key).ToList()
+            let levels = frame.Masses.Where(mass => places.Contains((mass.Storey, mass.Node.At)))
+                .GroupBy(mass => mass.Storey).OrderBy(level => level.Key).ToList()
             where levels.Count > 0
             select PushedBody.ByHeight(levels.ConvertAll(level => new Level(level)), model) with { Line = line };
     }

@@ -35,7 +35,8 @@ internal sealed class CurveAssessment
             : building.Analysed.Building.IsExisting() ? MasonryLimitStates.Assessed(basis.Code)
             : MasonryLimitStates.Checked(basis.Code, basis.Use.Class);
         Curve = new PushoverCurve(
-            run.Case, [.. run.Points.Select(point => Rounded(point.At))], run.End, run.FailedWall, _oscillator, _bilinear, states.ToDictionary(state => state, Safety));
+            run.Case, [.. run.Points.Select(point => Rounded(point.At))], run.End, run.FailedWall, _oscillator, _bilinear,
+            states.ToDictionary(state => state, Safety));
     }
 
     public PushoverCurve Curve { get; }

@@ -38,7 +38,8 @@ internal sealed class NewWorkChecks(PushedBuilding building, IReadOnlyList<Curve
             .Given("r", share, "", "pushover.symbol.top-share")
             .Step("V", "{r} · {Vb}", share * shear, "kN", "pushover.symbol.top-shear")
             .Given("Vd", capacity, "kN", "pushover.symbol.designed-shear");
-        return AddedStorey.Apply(building.Analysed.Loads.Model.Storeys[^1].Name, PushoverChecks.Name(LimitState.SLV, each.Curve), share * shear, capacity, working);
+        return AddedStorey.Apply(
+            building.Analysed.Loads.Model.Storeys[^1].Name, PushoverChecks.Name(LimitState.SLV, each.Curve), share * shear, capacity, working);
     }
 
     /// <summary>Anchors are brittle, and the whole of a curve counts on the frame. So they must hold it to the end.</summary>

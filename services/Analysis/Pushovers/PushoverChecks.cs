@@ -44,7 +44,8 @@ internal sealed class PushoverChecks(AnalysedBuilding building, IReadOnlyList<Pu
         var judged = curves.Where(curve => curve.Bilinear is not null).ToList();
         foreach (var state in judged.Take(1).SelectMany(curve => curve.LimitStates.Keys))
         {
-            yield return (state, Displacement(state, judged.MaxBy(curve => Math.Round(curve.LimitStates[state].Demand / curve.LimitStates[state].Capacity, 6))!));
+            yield return (
+                state, Displacement(state, judged.MaxBy(curve => Math.Round(curve.LimitStates[state].Demand / curve.LimitStates[state].Capacity, 6))!));
             if (Forces.TryGetValue(state, out var rule))
             {
                 var worst = judged.MaxBy(curve => Math.Round(curve.LimitStates[state].QStar, 6))!;
@@ -83,7 +84,8 @@ internal sealed class PushoverChecks(AnalysedBuilding building, IReadOnlyList<Pu
         else
         {
             working.Given(
-                "dC", safety.Capacity, "m", CurveAssessment.HasDamageRuleOfExisting(building) ? "pushover.symbol.old-damage" : "pushover.symbol.damage-capacity");
+                "dC", safety.Capacity, "m",
+                CurveAssessment.HasDamageRuleOfExisting(building) ? "pushover.symbol.old-damage" : "pushover.symbol.damage-capacity");
         }
 
         return Displacements[state].Apply(Balance.Building, Name(state, curve), safety.Demand, safety.Capacity, working);

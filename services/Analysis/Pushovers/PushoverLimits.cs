@@ -34,7 +34,8 @@ internal sealed class PushoverLimits(PushedBuilding building, IReadOnlyList<Curv
 
         foreach (var same in events.GroupBy(each => (each.Element, each.Kind)))
         {
-            yield return Least(same.Key.Element, same.Key.Kind.Rule.Id, same.Key.Kind.Family, LimitState.SLV, same.Select(each => (each.Of, each.Displacement)));
+            yield return Least(
+                same.Key.Element, same.Key.Kind.Rule.Id, same.Key.Kind.Family, LimitState.SLV, same.Select(each => (each.Of, each.Displacement)));
         }
     }
 
@@ -53,7 +54,9 @@ internal sealed class PushoverLimits(PushedBuilding building, IReadOnlyList<Curv
         {
             var yielded = member.Select(each => (each.Of, new[] { each.Member.Flexure, each.Member.Shear }.Min()));
             if (First(member.Key, "pushover.yields", LimitState.SLD, yielded) is { } yields) yield return yields;
-            if (First(member.Key, "pushover.lost", LimitState.SLV, member.Select(each => (each.Of, share * each.Member.Failure))) is { } lost) yield return lost;
+
+            var failed = member.Select(each => (each.Of, share * each.Member.Failure));
+            if (First(member.Key, "pushover.lost", LimitState.SLV, failed) is { } lost) yield return lost;
         }
     }
 

@@ -28,6 +28,15 @@ internal sealed class PushoverNotes(AnalysedBuilding analysed, FindingsBuilder f
         }
     }
 
+    /// <summary>Where to look in an existing building that does not carry its weight.</summary>
+    public void OfFall()
+    {
+        foreach (var opening in _model.Walls.Where(wall => _building.IsExisting(wall)).SelectMany(wall => wall.Openings).Where(opening => opening.CarriesPier))
+        {
+            findings.Warn(opening.SpandrelId, "pushover.warn.fall");
+        }
+    }
+
     public void Of(PushedBuilding pushed, bool waived)
     {
         if (waived) findings.Assume("analysis.simpleBuildingRules", "pushover.assume.waived");
@@ -94,7 +103,8 @@ internal sealed class PushoverNotes(AnalysedBuilding analysed, FindingsBuilder f
 
     private void OfStrengths(string name, MasonryMaterial material)
     {
-        var (mean, usual) = (MasonryStrengths.Mean(material, analysed.Basis.Code), MasonryStrengths.Mean(material with { MeanStrengths = null }, analysed.Basis.Code));
+        var (mean, usual) =
+            (MasonryStrengths.Mean(material, analysed.Basis.Code), MasonryStrengths.Mean(material with { MeanStrengths = null }, analysed.Basis.Code));
         if (mean.Compression > usual.Compression || mean.HorizontalCompression > usual.HorizontalCompression
             || mean.InitialShear > usual.InitialShear || mean.DiagonalShear > usual.DiagonalShear)
         {

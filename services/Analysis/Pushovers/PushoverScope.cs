@@ -47,12 +47,20 @@ internal static class PushoverScope
         if (top < Math.Max(building.TopExistingStorey(), model.Storeys.Count - 2)) return Messages.Get("pushover.obstacle.storeys");
 
         var lawless = model.Walls.FirstOrDefault(wall => wall.Storey <= top && !building.IsMasonry(wall) && wall.Piers.Any(pier => !pier.GravityOnly)
-            && building.WallTypes[wall.Type] is var type && (type.Existing || type.DesignedElsewhere || building.Materials[type.Material] is not ConcreteMaterial));
+            && building.WallTypes[wall.Type] is var type
+            && (type.Existing || type.DesignedElsewhere || building.Materials[type.Material] is not ConcreteMaterial));
         if (lawless is not null) return Messages.Get("pushover.obstacle.wall", lawless.Id);
 
+        var unheld = elastic.Frame.Couplings.FirstOrDefault(beam => beam.Opening.CarriesPier && building.IsExisting(beam.Wall) && !IsTied(beam.Wall));
+        if (unheld is not null) return Messages.Get("pushover.obstacle.spandrel", unheld.Opening.SpandrelId);
+
         var framed = model.Members.FirstOrDefault(member => member.Storey <= top && member.Kind == MemberKind.Brace)?.Storey
-            ?? Enumerable.Range(0, top + 1).Where(storey => elastic.Directions.Any(direction => LeansOnColumns(storey, direction))).Cast<int?>().FirstOrDefault();
+            ?? Enumerable.Range(0, top + 1).Where(storey => elastic.Directions.Any(direction => LeansOnColumns(storey, direction)))
+                .Cast<int?>().FirstOrDefault();
         return framed is { } index ? Messages.Get("pushover.obstacle.frame", model.Storeys[index].Name, 100 * SecondaryShare) : null;
+
+        // Only whether there is a tie matters here, and that is the same in every edition.
+        bool IsTied(ModelWall wall) => new WallSpandrels(building, model, CodeEdition.NTC2018).TieOf(wall).Resistance > 0;
 
         bool LeansOnColumns(int storey, PlanDirection direction) => Math.Abs(elastic.FrameShear(storey, direction.Heading, direction.Push))
             > SecondaryShare * Math.Abs(ElasticBuilding.Shear(elastic.PiersOf(storey), direction.Heading, direction.Push));
@@ -60,7 +68,8 @@ internal static class PushoverScope
 
     private static Message? InModes(ElasticBuilding elastic, int top)
     {
-        var least = elastic.Directions.Select(direction => (direction.Axis, Ratio: elastic.MainMode(direction).MassRatio)).MinBy(mode => Math.Round(mode.Ratio, 6));
+        var least = elastic.Directions.Select(direction => (direction.Axis, Ratio: elastic.MainMode(direction).MassRatio))
+            .MinBy(mode => Math.Round(mode.Ratio, 6));
         if (least.Ratio < MasonryLimitStates.LeastMassRatio)
         {
             return Messages.Get("pushover.obstacle.mass", least.Axis.ToString(), 100 * least.Ratio, 100 * MasonryLimitStates.LeastMassRatio);

@@ -41,6 +41,7 @@ public static class PushoverStage
         if (!building.Loaded.Stands)
         {
             findings.Add(PushoverChecks.Stands.Apply(Balance.Building, "G1 + G2 + ψ2 Q", 1, 0));
+            notes.OfFall();
             return new PushoverResult { Findings = findings.Build() };
         }
 
@@ -92,7 +93,8 @@ public static class PushoverStage
         var (analysed, events) = (building.Analysed, MemberEvents.Of(building, assessed));
         List<(LimitState State, Check Check)> checks =
         [
-            .. new PushoverChecks(analysed, [.. assessed.Select(each => each.Curve)]).All(), .. MemberEvents.Checks(events).Select(check => (LimitState.SLV, check)),
+            .. new PushoverChecks(analysed, [.. assessed.Select(each => each.Curve)]).All(),
+                .. MemberEvents.Checks(events).Select(check => (LimitState.SLV, check)),
         ];
         foreach (var (state, check) in checks)
         {

@@ -5,6 +5,7 @@ using ReconstructionSuite.Engine.Codes.Hazard;
 using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Engine.Codes.Pushovers;
 using ReconstructionSuite.Services.Tests.Buildings;
+using ReconstructionSuite.Services.Tests.Properties;
 
 namespace ReconstructionSuite.Services.Tests.Pushovers;
 
@@ -57,14 +58,16 @@ public class ExistingPushoverTests
             Assert.InRange(damage, Math.Min(yield, curve.Points.TakeWhile(point => point.Shear < 0.75 * curve.Peak()).Last().Displacement) - 1e-7, yield);
             Assert.Equal(2.0 / 3 * damage, curve.LimitStates[LimitState.SLO].Capacity, 9);
         });
-        Assert.Equal([2, 3, 4], [MasonryLimitStates.ExistingDamage(4, 1, 2), MasonryLimitStates.ExistingDamage(4, 3, 2), MasonryLimitStates.ExistingDamage(4, 5, 2)]);
+        Assert.Equal(
+            [2, 3, 4], [MasonryLimitStates.ExistingDamage(4, 1, 2), MasonryLimitStates.ExistingDamage(4, 3, 2), MasonryLimitStates.ExistingDamage(4, 5, 2)]);
     }
 
     /// <summary>Two solid cantilevers under the floor, with no flanges. f = 2.6 and τ0 = 0.05 MPa, over 1.35.</summary>
     [Fact]
     public void Peak_of_two_solid_walls_is_their_strength_by_hand()
     {
-        var yaml = OldHouse.Text.With("span: 90", "span: 0").With("to: [0, 5] }", "to: [0, 5], bonded: false }").With("to: [8, 5] }", "to: [8, 5], bonded: false }");
+        var yaml = OldHouse.Text.With("span: 90", "span: 0")
+            .With("to: [0, 5] }", "to: [0, 5], bonded: false }").With("to: [8, 5] }", "to: [8, 5], bonded: false }");
         var run = OldHouse.OneCurve(yaml, "+Y uniform");
         var onFooting = run.Points[0].Footings.Max(forces => forces.N);
 
@@ -79,7 +82,7 @@ public class ExistingPushoverTests
     [Fact]
     public void A_quarter_turn_gives_the_same_limits()
     {
-        var turned = TestHouse.Analyse(House.Basis, Properties.Retyping.All.First(way => way.Key.Contains("turn", StringComparison.Ordinal)).Value(House.Building)).Push();
+        var turned = TestHouse.Analyse(House.Basis, Retyping.All["turned"](House.Building)).Push();
 
         Assert.All(Plain.Findings.Limits.Where(limit => !limit.RanksOnly), limit => Assert.Equal(1, turned.Limit(limit.Check).Index / limit.Index, 0.02));
     }
@@ -156,6 +159,17 @@ public class ExistingPushoverTests
 
         Assert.Contains(result.Findings.Warnings, note => note.Key == "pushover.warn.height");
         Assert.InRange(result.Curve("+X height").Oscillator.Participation, 1.2, 1.3);
+    }
+
+    [Fact]
+    public void A_pier_on_an_untied_spandrel_leaves_the_house_linear()
+    {
+        var yaml = OldHouse.Text.Above(
+            "{ name: first, like: ground, walls: [{ name: south, openings: [{ at: 0.7, width: 1, height: 2.1 }, { at: 2.8, width: 1, height: 2.1 }] }] }");
+
+        Assert.Contains(
+            TestHouse.Analyse(yaml).Analysis.Findings.Warnings,
+            note => note.Key == "pushover.refused" && note.Text.Contains("nothing ties", StringComparison.Ordinal));
     }
 
     [Fact]

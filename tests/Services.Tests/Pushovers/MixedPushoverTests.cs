@@ -42,7 +42,8 @@ public class MixedPushoverTests
         // The forces on the footings balance the push, and its moment about the middle of the plan.
         var (curve, state) = (framed.Curve("+X uniform"), framed.Footings.First(each => each.Combination == "SLV +X uniform (demand)"));
         var piers = building.Loads.Model.Walls.SelectMany(wall => wall.Piers.Select(pier =>
-            (Along: (wall.To.X - wall.From.X) / wall.Length, X: wall.From.X + ((wall.To.X - wall.From.X) / wall.Length * pier.Centre), On: state.Piers[pier.Id])));
+            (Along: (wall.To.X - wall.From.X) / wall.Length, X: wall.From.X + ((wall.To.X - wall.From.X) / wall.Length * pier.Centre),
+                On: state.Piers[pier.Id])));
         var shear = piers.Sum(pier => pier.Along * pier.On.V);
         Assert.InRange(shear / curve.Points.First(point => point.Displacement >= curve.AtLifeSafety().Demand).Shear, 0.93, 1.03);
         Assert.Equal(3, piers.Sum(pier => (pier.Along * pier.On.M) + ((pier.X - 4) * pier.On.N)) / shear, 0.1);
@@ -106,7 +107,8 @@ public class MixedPushoverTests
         var building = TestHouse.Analyse(OldHouse.Tied
             .With("storeys:", "  roof: { like: deck, existing: false, selfWeight: 3, category: H }\nstoreys:")
             .Above("{ name: top, like: ground, wallType: cast, floors: [{ name: floor, type: roof, outline: [[0, 0], [8, 0], [8, 5], [0, 5]], span: 90 }] }"));
-        var weak = building with { Analysis = building.Analysis with { Storeys = [.. building.Analysis.Storeys.Select(storey => storey with { ShearY = 1 })] } };
+        var weak =
+            building with { Analysis = building.Analysis with { Storeys = [.. building.Analysis.Storeys.Select(storey => storey with { ShearY = 1 })] } };
 
         var result = weak.Push();
 

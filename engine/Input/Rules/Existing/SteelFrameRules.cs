@@ -24,7 +24,8 @@ internal static class SteelFrameRules
             if (section is not null && material is SteelMaterial steel && SteelGrade.IsGrade(steel.Grade))
             {
                 rules.Refuse(
-                    SectionClass.InBending(section, SteelGrade.Of(steel.Grade, section.Flange)) == SectionClass.Slender, "profile", "pushover.input.frame-slender");
+                    SectionClass.InBending(section, SteelGrade.Of(steel.Grade, section.Flange)) == SectionClass.Slender,
+                    "profile", "pushover.input.frame-slender");
             }
 
             var twice = WorkTargets.Of(building, work).Distinct().Where(target => !framed.Add(target)).ToList();

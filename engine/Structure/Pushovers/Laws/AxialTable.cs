@@ -1,6 +1,6 @@
 namespace ReconstructionSuite.Engine.Structure.Pushovers.Laws;
 
-/// <summary>A strength against the axial force, between a section's tensile and crushing loads. Where the curve is concave its chords are on the safe side.</summary>
+/// <summary>A strength against the axial force, from the tensile to the crushing load. The chords of a concave curve are on the safe side.</summary>
 internal sealed class AxialTable
 {
     private const int Intervals = 24;

@@ -37,7 +37,8 @@ public sealed class ConcreteWallLaw : BendingLaw
             var (area, compressed) = (steel.Joint * length, SectionBending.Resistance(section, concrete, axialForce).NeutralAxis / length);
             var (held, sliding) = (web.Dowels(area) + web.InclinedBars(steel.Inclined * length), 0.0);
             for (var i = 0; i < SlidingTrials; i++) sliding = held + web.Friction(area, axialForce, sliding * height / 2, compressed);
-            return Math.Min(sliding, Math.Min(web.Web(1, axialForce, null, dissipativeZone: true).Resistance, web.StrutResistance(axialForce, dissipativeZone: true)));
+            return Math.Min(
+                sliding, Math.Min(web.Web(1, axialForce, null, dissipativeZone: true).Resistance, web.StrutResistance(axialForce, dissipativeZone: true)));
         }
     }
 

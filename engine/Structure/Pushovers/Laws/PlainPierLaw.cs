@@ -12,7 +12,7 @@ public sealed class PlainPierLaw(
     PierSection section, double height, MasonryStrengths masonry, CodeEdition edition, PierKind kind = PierKind.New, WallStraps? straps = null)
     : PierLaw(section, masonry, edition, kind)
 {
-    /// <summary>Of the crushing load. The straps' moment grows over it from nothing, since the solver needs a strength with no jump at the pier's lifting.</summary>
+    /// <summary>Of the crushing load. The straps' moment grows over it from nothing, since the solver needs no jump where the pier lifts.</summary>
     private const double StrapsTakeHold = 0.01;
 
     private readonly StrappedPier? _strapped = straps is null || straps == WallStraps.None ? null : new(section, height, masonry, straps);
