@@ -115,7 +115,7 @@ storeys:
       - { name: p9, at: [6.77, 13.27], length: 1.89, thickness: 0.74, angle: 180, area: 2.7354, inner: true, supportedBy: [p15] }
       - { name: p10, at: [2.86, 9.51], length: 4.28, thickness: 0.45, angle: 90, area: 5.3768, inner: true, supportedBy: [p21, p23, p27, p27] }
       - { name: p11, at: [7.41, 9.45], length: 4.13, thickness: 0.72, angle: 91, area: 6.786 }   # on the piers under it
-      - { name: p12, at: [0.45, 9.24], length: 7.38, thickness: 0.90, angle: 90, area: 4.059, floor: first, supportedBy: [p22, p22, p28, p29] }
+      - { name: p12, at: [0.45, 9.24], length: 7.38, thickness: 0.90, angle: 90, area: 4.059, floor: first }   # likewise
       - { name: p13, at: [3.02, 8.26], length: 0.76, thickness: 0.50, angle: 180, area: 1.3851, inner: true, supportedBy: [p25] }
       - { name: p14, at: [6.09, 8.25], length: 3.39, thickness: 0.50, angle: 180, area: 5.4036, inner: true, supportedBy: [p26] }
       - { name: p15, at: [2.86, 5.75], length: 1.23, thickness: 0.45, angle: 90, area: 1.6159, inner: true, supportedBy: [p31] }

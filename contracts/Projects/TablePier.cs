@@ -48,6 +48,9 @@ public sealed record TablePier : StoreyElement
     [Description("Both its faces are indoors, so it takes less wind.")]
     public bool Inner { get; init; }
 
+    [Description("Existing masonry: the pier is damaged. A rebuilding or a crackMesh repairs it.")]
+    public Cracking? Cracked { get; init; }
+
     [Description("In the lowest storey. Default: the width of the foundations, over the pier's length.")]
     public PierFooting? Footing { get; init; }
 }

@@ -39,7 +39,7 @@ public static class PierTable
         ];
         var walls = from pier in piers
                     where pier.Type is not null
-                    select new Wall { Name = pier.Name, Type = pier.Type!, From = AxisOf(pier).From, To = AxisOf(pier).To };
+                    select new Wall { Name = pier.Name, Type = pier.Type!, From = AxisOf(pier).From, To = AxisOf(pier).To, Cracked = pier.Cracked };
         return storey with { Piers = piers, Walls = [.. storey.Walls, .. walls] };
     }
 

@@ -23,6 +23,7 @@ public class LibraryTests
         var text = TestHouse.Text("library")
             .With("assessment:", "analysis: { q: 2.7, crackedStiffness: 1 }\nassessment:")
             .With(" }   # on the piers under it", ", supportedBy: [p17, p24] }")
+            .With(" }   # likewise", ", supportedBy: [p22, p22, p28, p29] }")
             .With("heritage: {}", "heritage: { q: 2.7, failureFactor: 1, spandrelFactor: 1 }");
         var library = TestHouse.Analyse(text, "existing");
         var (findings, model) = (MasonryStage.Run(library), new StoreyModel(library.Basis.Code, library.Building, library.Loads));
@@ -62,7 +63,8 @@ public class LibraryTests
         Assert.Equal(("existing", Verdict.Fail, "design", Verdict.Fail), (existing.Name, existing.Verdict, design.Name, design.Verdict));
         Assert.InRange(existing.SafetyIndex!.Value, 0.01, design.SafetyIndex!.Value);
         Assert.InRange(design.SafetyIndex.Value, 0.01, 0.3);
-        Assert.All(design.NotChecked, note => Assert.StartsWith("piers.not-checked.", note.Key, StringComparison.Ordinal));
+        Assert.Contains(design.NotChecked, note => note.Key == "piers.not-checked.floor");
+        Assert.DoesNotContain(design.NotChecked, note => note.Key == "verdict.uncovered");
     }
 
     [Fact]

@@ -82,6 +82,15 @@ public class PierTableTests
     }
 
     [Fact]
+    public void Work_on_an_opening_is_refused_since_a_table_has_none()
+    {
+        var error = Assert.Throws<BadInputException>(
+            () => TestHouse.Read(Hall.Text + "works: [{ name: door, kind: closeOpening, walls: [south], opening: 1, toothed: true }]"));
+
+        Assert.StartsWith("works[door]", error.Problems[0].Path, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Storey_method_is_refused_for_concrete_walls()
     {
         var text = TestHouse.Text("two-storey-house").With("\nstoreys:", "\nanalysis: { method: storey }\nstoreys:");

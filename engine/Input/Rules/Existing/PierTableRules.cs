@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Engine.Structure.Storeys;
@@ -29,6 +30,7 @@ internal static class PierTableRules
             isTable && building.Foundations is not ({ DesignedElsewhere: true } or { Existing: true, Kind: FoundationKind.Strip }), "",
             "piers.input.foundations");
 
+        foreach (var work in building.Works) WorksRules.Of(work, log).Refuse(isTable && work is (CloseOpening or OpeningSteel), "", "piers.input.opening");
         foreach (var storey in building.Storeys) Check(storey, isTable, new("storeys".Item(storey.Name), log));
         if (!isTable || log.Has("storeys")) return;
 
