@@ -65,7 +65,7 @@ public sealed record FloorType
     [Description("Existing floors: the load beyond G1, in the characteristic combination, that records or a load test show the floor to carry.")]
     public double? ProvenLoad { get; init; }
 
-    [Description("Whether it holds existing masonry walls out of their plane. Default: resting if it exists already, and tied if it is new.")]
+    [Description("Whether it holds existing masonry walls out of their plane. Default: tied if it is new and designed here; otherwise resting.")]
     public FloorConnection? Connection { get; init; }
 
     [Description("Its presence makes an existing floor a masonry vault, which thrusts on its walls.")]

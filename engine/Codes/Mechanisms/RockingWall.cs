@@ -67,13 +67,14 @@ public sealed record RockingWall(IReadOnlyList<WallTier> Tiers, IReadOnlyList<Bl
     public double Setback(double stress, double length) => Blocks.Sum(load => load.Weight) / (2 * Units.MPaToKPa(stress) * length);
 
     /// <summary>Hinges at the outer toe, on the inner face at the height given, and at the top, which is free to rise.</summary>
-    public Activation Bending(double hinge)
+    /// <param name="strapMoment">kN·m that strips or ribbons on the outer face give the middle hinge. It counts as a tie.</param>
+    public Activation Bending(double hinge, double strapMoment = 0)
     {
         var height = Height;
         var ratio = hinge / (height - hinge);
         var upper = Tiers.First(tier => tier.Top > hinge + Hair / 2);
         var inner = upper.Face + upper.Thickness;
-        var (work, loss) = (default(Activation), 0.0);
+        var (work, loss) = (default(Activation) with { Restraining = strapMoment * (1 + ratio) }, 0.0);
         foreach (var tier in Tiers)
         {
             Add(tier.Piece(0, hinge));
@@ -92,7 +93,7 @@ public sealed record RockingWall(IReadOnlyList<WallTier> Tiers, IReadOnlyList<Bl
     }
 
     /// <summary>The height of the middle hinge that gives the least multiplier. That jumps at each load and each change of thickness.</summary>
-    public double WeakestHinge()
+    public double WeakestHinge(double strapMoment = 0)
     {
         var (low, high) = (LowestHinge * Height, HighestHinge * Height);
         var step = (high - low) / Steps;
@@ -107,6 +108,6 @@ public sealed record RockingWall(IReadOnlyList<WallTier> Tiers, IReadOnlyList<Bl
 
         return best;
 
-        double Multiplier(double hinge) => Bending(hinge).Multiplier;
+        double Multiplier(double hinge) => Bending(hinge, strapMoment).Multiplier;
     }
 }

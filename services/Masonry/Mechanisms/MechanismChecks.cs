@@ -12,7 +12,7 @@ using ReconstructionSuite.Services.Masonry.Mechanisms.Ties;
 namespace ReconstructionSuite.Services.Masonry.Mechanisms;
 
 /// <summary>The local collapse mechanisms of existing masonry, which the global analysis takes to be prevented. NTC 8.7.1.</summary>
-internal sealed class MechanismChecks(AnalysedBuilding analysed, FindingsBuilder findings)
+public sealed class MechanismChecks(AnalysedBuilding analysed, FindingsBuilder findings)
 {
     private static readonly CheckRule Integrity = new("mechanism.disintegration", CheckKind.Strength, "Circolare 2019 C8.7.1.2", "g");
 

@@ -78,7 +78,7 @@ internal sealed class MechanismSketch(LocalMechanism mechanism)
     private Html Bulging(double hinge)
     {
         const double bulge = 14;
-        var (top, crack, thickness) = (Foot - Rise, Foot - _scale * hinge, mechanism.Kind == MechanismKind.LeafBending ? Thickness / 2 : Thickness);
+        var (top, crack, thickness) = (Foot - Rise, Foot - Math.Min(_scale * hinge, Rise - 22), mechanism.Kind == MechanismKind.LeafBending ? Thickness / 2 : Thickness);
         var (inner, joint) = (Left + thickness, new Pixel(Left + thickness - bulge, crack));
         return Html.Join(
             Block(new(Left, Foot), new(inner, Foot - 3), joint, new(Left - bulge, crack + 3)),

@@ -84,7 +84,7 @@ public class MechanismTests
 
         List<(string, MechanismKind, double)> Indices(Building of) =>
         [
-            .. Services.Masonry.MasonryStage.Run(TestHouse.Analyse(project.Basis, of)).Mechanisms
+            .. Check(TestHouse.Analyse(project.Basis, of)).Mechanisms
                 .Select(mechanism => (mechanism.Element, mechanism.Kind, Math.Round(mechanism.Index, 4))).Order(),
         ];
     }
@@ -208,6 +208,16 @@ public class MechanismTests
     }
 
     [Fact]
+    public void Balcony_pulls_its_wall_outward_by_its_own_moment()
+    {
+        var found = (OneStorey + "    balconies: [{ type: slab, from: [1, 0], to: [2, 0], projection: 0.6 }]\n" + Linear)
+            .With("floorTypes:", "balconyTypes: { slab: { material: c25, thickness: 0.1, railing: 0 } }\nfloorTypes:").Checked();
+
+        var slab = 0.6 * (2.5 + 0.3 * 4);
+        Assert.Equal((Wall * 0.2 + Floor * Arm - slab * 0.3) / (Wall * 1.5 + (Floor + slab) * 3), found.Of(Overturning).Multiplier, 1e-3);
+    }
+
+    [Fact]
     public void Parapet_vibrates_freely_on_the_roof()
     {
         var parapet = (OneStorey + "    parapets: [{ name: p, type: old, from: [0, 0], to: [6, 0], height: 1.2 }]\n" + Linear).Checked().Of(MechanismKind.Parapet, "ground/p");
@@ -237,9 +247,54 @@ public class MechanismTests
     }
 
     [Fact]
+    public void Hip_is_found_where_two_slopes_meet_over_a_corner()
+    {
+        var hipped = OneStorey.Wall("name: spine, from: [0, 2], to: [6, 2]").With(Flat, """
+                  - { name: s, type: joists, outline: [[0, 0], [6, 0], [6, 2], [2, 2]], span: 90, slope: { angle: 30, direction: 90 } }
+                  - { name: n, type: joists, outline: [[2, 2], [6, 2], [6, 4], [0, 4]], span: 90, slope: { angle: 30, direction: 270 } }
+                  - { name: w, type: joists, outline: [[0, 0], [2, 2], [0, 4]], span: 90, slope: { angle: 30, direction: 0 } }
+            """);
+
+        var corners = hipped.Checked().Mechanisms.Where(mechanism => mechanism.Kind == Corner).ToList();
+
+        Assert.Equal(["ground/north", "ground/south"], corners.Select(corner => corner.Element).Order());
+        Assert.Equal(corners[0].Multiplier, corners[1].Multiplier, 1e-6);
+    }
+
+    [Fact]
+    public void Crushing_sets_the_hinge_back_and_brings_in_the_confidence_factor_of_the_masonry()
+    {
+        var west = (OneStorey + "assessment: { mechanisms: { method: linear, crushing: true } }\n").Checked().Of(Overturning, "ground/west");
+
+        var setback = 18 * 0.4 * 3 / (2 * 850 * 3.45 / 2.4);
+        Assert.Equal((0.2 - setback) / 1.5, west.Acceleration, 1e-6);
+    }
+
+    [Theory]
+    [InlineData(9)]
+    [InlineData(11)]
+    public void Every_outer_wall_of_an_awkward_plan_with_loose_floors_has_a_mechanism(int seed)
+    {
+        var house = TestHouse.Analyse(TestHouse.Read(OneStorey).Basis, Aged(Properties.GeneratedBuilding.Of(seed)));
+
+        var found = Check(house);
+
+        var moving = found.Mechanisms.Select(mechanism => mechanism.Element).ToHashSet();
+        Assert.All(house.Loads.Model.Walls.Where(wall => wall.OuterFaceLength > 1), wall => Assert.Contains(wall.Id, moving));
+        Assert.All(found.Mechanisms, mechanism => Assert.InRange(mechanism.MassFraction, 0.5, 1 + 1e-9));
+        Assert.InRange(found.Least(), 0, 1.5);
+    }
+
+    private static Building Aged(Building building) => building with
+    {
+        WallTypes = new Dictionary<string, WallType> { ["wall"] = new() { Material = "block", Thickness = 0.35, Finishes = 0.5, Existing = true } },
+        FloorTypes = building.FloorTypes.ToDictionary(pair => pair.Key, pair => pair.Value with { Connection = FloorConnection.Resting }),
+    };
+
+    [Fact]
     public void New_building_has_no_mechanisms()
     {
-        Assert.Empty(Services.Masonry.MasonryStage.Run(TestHouse.Example("two-storey-house", "block")).Mechanisms);
+        Assert.Empty(OneStorey.With("thickness: 0.4, existing: true", "thickness: 0.4").Checked().Mechanisms);
     }
 
     [Theory]

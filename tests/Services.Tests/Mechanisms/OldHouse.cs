@@ -1,6 +1,9 @@
+using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
-using ReconstructionSuite.Services.Masonry;
+using ReconstructionSuite.Contracts.Hazard;
+using ReconstructionSuite.Engine.Codes.Checking;
+using ReconstructionSuite.Services.Masonry.Mechanisms;
 using ReconstructionSuite.Services.Tests.Buildings;
 using ReconstructionSuite.Services.Tests.Reporting;
 
@@ -62,6 +65,18 @@ internal static class OldHouse
 
     public const string Linear = "assessment: { mechanisms: { method: linear } }\n";
 
+    /// <summary>The mechanisms alone. Every kind of working is verified on the way.</summary>
+    public static StageFindings Check(AnalysedBuilding building)
+    {
+        var findings = new FindingsBuilder();
+        MechanismChecks.Run(building, findings);
+        var found = findings.Build();
+        var checks = found.Checks.Concat(found.WaivedChecks).ToList();
+        Assert.Distinct(checks.Select(check => (check.Element, check.Id)));
+        foreach (var check in checks.DistinctBy(check => (check.Id, check.Unit))) WorkingTests.Verify(check);
+        return found;
+    }
+
     extension(string yaml)
     {
         public string Walls(string fields) => yaml.With("old: { ", $"old: {{ {fields}, ");
@@ -74,15 +89,7 @@ internal static class OldHouse
 
         public string Gabled() => yaml.With(Flat, Pitched).Wall("name: spine, from: [0, 2], to: [6, 2]");
 
-        /// <summary>Every working is verified on the way.</summary>
-        public StageFindings Checked()
-        {
-            var findings = MasonryStage.Run(TestHouse.Analyse(yaml));
-            var checks = findings.Checks.Concat(findings.WaivedChecks).Where(check => check.Id.StartsWith("mechanism.", StringComparison.Ordinal)).ToList();
-            Assert.Distinct(checks.Select(check => (check.Element, check.Id)));
-            foreach (var check in checks.DistinctBy(check => (check.Id, check.Unit))) WorkingTests.Verify(check);
-            return findings;
-        }
+        public StageFindings Checked() => Check(TestHouse.Analyse(yaml));
     }
 
     extension(StageFindings findings)
@@ -92,7 +99,7 @@ internal static class OldHouse
 
         public MechanismKind[] Kinds() => [.. findings.Mechanisms.Select(mechanism => mechanism.Kind).Distinct().Order()];
 
-        public double Least() => findings.Limits.Where(limit => limit is { Family: FailureFamily.Mechanism, State: Contracts.Hazard.LimitState.SLV }).Min(limit => limit.Index);
+        public double Least() => findings.Limits.Where(limit => limit.State == LimitState.SLV).Min(limit => limit.Index);
 
         public bool Warns(string key) => findings.Warnings.Any(note => note.Key == key);
     }

@@ -1,6 +1,6 @@
 using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
-using ReconstructionSuite.Contracts.Hazard;
+using ReconstructionSuite.Contracts.Results;
 using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Services.Tests.Buildings;
 using static ReconstructionSuite.Contracts.Assessment.MechanismKind;
@@ -21,15 +21,33 @@ public class RestraintTests
     [Fact]
     public void Facade_that_overturns_before_the_piers_yield_governs_until_it_is_tied()
     {
-        var house = OneStorey.With("height: 3", "height: 4.5").With("ag: 0.25", "ag: 0.3") + Linear;
-        var (found, tied) = (Governing(house), Governing(house.Works("tieRods")));
+        var results = Pipeline.Results(TestHouse.Read(Cottage + "alternatives: [{ name: found }, { name: tied, works: [{ name: ties, kind: tieRods }] }]"));
 
-        Assert.Equal(FailureFamily.Mechanism, found.Family);
-        Assert.Equal("mechanism.overturning", found.Check);
-        Assert.True(tied.Index > 1.5 * found.Index);
-        Assert.NotEqual(found.Check, tied.Check);
+        var (found, tied) = (results.Alternatives[0], results.Alternatives[1]);
+        Assert.Equal("mechanism.overturning", found.Assessment!.Governing!.Check);
+        Assert.Equal((Verdict.Fail, Verdict.Pass), (found.Verdict, tied.Verdict));
+        Assert.InRange(found.Assessment.SafetyIndex!.Value, 0.75, 0.8);
+        Assert.NotEqual("mechanism.overturning", tied.Assessment!.Governing!.Check);
+        Assert.True(tied.Assessment.SafetyIndex >= 1);
+    }
 
-        static SeismicLimit Governing(string yaml) => yaml.Checked().Limits.Where(limit => limit is { State: LimitState.SLV, RanksOnly: false }).MinBy(limit => limit.Index)!;
+    [Fact]
+    public void Wall_that_its_vault_overturns_leaves_the_building_with_no_index()
+    {
+        var assessment = Pipeline.Results(TestHouse.Read(Vaulted)).Alternatives[0].Assessment!;
+
+        Assert.True(assessment.FailsUnderGravity);
+        Assert.Null(assessment.SafetyIndex);
+    }
+
+    [Theory]
+    [InlineData("verticalSpacing: 0.6", true)]
+    [InlineData("horizontalSpacing: 0.6", false)]
+    public void Only_upright_strips_help_a_wall_that_bends_vertically(string layout, bool helps)
+    {
+        var held = Cottage.Floors("connection: tied");
+
+        Assert.Equal(helps, held.Works($"frpStrips, width: 0.1, unitStrength: 15, {layout}").Checked().Least() > held.Checked().Least());
     }
 
     [Fact]
@@ -40,7 +58,7 @@ public class RestraintTests
         // At a corner the cone has three faces, of 0.4 by 0.7 m, at the mean τ0 of brickwork over 2.4.
         var punching = 3 * 0.4 * 0.7 * 90 / 2.4;
         Assert.Equal(punching, found.Checks.Single(check => check is { Id: "mechanism.tie", Element: "ground/west" }).Capacity, 1e-6);
-        Assert.Equal(Untied + 2 * punching * 2.5 / (129.6 * 1.5 + 24 * 3), found.Of(Overturning).Multiplier, 1e-6);
+        AssertHeldBy(2 * punching, found.Of(Overturning));
         Assert.True(found.Warns("mechanism.warn.punching"));
         Assert.Contains(VerticalBending, found.Kinds());
 
@@ -98,7 +116,7 @@ public class RestraintTests
     {
         var (closed, open) = (Cottage.Works(Belt).Checked(), Cottage.Works(Belt + ", walls: [south, west, east]").Checked());
 
-        Assert.Equal(Untied + 2 * (0.2 * 0.165 * 230000 * 0.004) * 2.5 / (129.6 * 1.5 + 24 * 3), closed.Of(Overturning).Multiplier, 1e-6);
+        AssertHeldBy(2 * 0.2 * 0.165 * 230000 * 0.004, closed.Of(Overturning));
         Assert.Equal(Untied, open.Of(Overturning).Multiplier, 1e-9);
         Assert.True(open.Warns("mechanism.warn.open-belt"));
     }
@@ -139,5 +157,12 @@ public class RestraintTests
         Assert.Equal(3 * 0.4 * 0.7 * 90 / 2.4, ties.DesignResistance(walls["ground/west"]), 1e-6);
         Assert.Equal(3 * 0.4 * 0.7 * 90, ties.MeanResistance(walls["ground/west"]), 1e-6);
         Assert.Equal(0, ties.DesignResistance(walls["ground/south"]));
+    }
+
+    /// <summary>The cottage's south wall weighs 43.2 kN for each metre of its height, carries 24 kN of floor, and is tied 0.5 m below its top.</summary>
+    private static void AssertHeldBy(double force, LocalMechanism facade)
+    {
+        var (height, wall) = (facade.Height, 43.2 * facade.Height);
+        Assert.Equal((wall * 0.2 + 24 * 0.8 / 3 + force * (height - 0.5)) / (wall * height / 2 + 24 * height), facade.Multiplier, 1e-6);
     }
 }

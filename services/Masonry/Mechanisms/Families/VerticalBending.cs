@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Assessment;
+using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Masonry.Mechanisms.Reading;
 using ReconstructionSuite.Services.Masonry.Mechanisms.Ties;
@@ -45,14 +46,18 @@ internal static class VerticalBending
 
         // A floor on the way moves out by no more than its own height times the rotation.
         var slip = leaves == Leaves.Outer ? null : stack.SlipRotation(level => level < stack.Height - Tolerances.Snap ? level : 0);
+
+        // Straps may stop at a floor, so they count only within one storey.
+        var solid = lowest.Part.Length - lowest.Wall.Openings.Sum(opening => opening.Extent.Overlap(lowest.Part));
+        var straps = kind == MechanismKind.VerticalBending && solid > Tolerances.Snap ? lowest.Fabric.StrapMoment(solid, lowest.Weight) : 0;
         return Hinges.Select(share => share * top).Concat(stack.Floors.SkipLast(1)).Cast<double?>().Prepend(null)
             .Select(hinge => new Candidate(shape, lowest.Base + top / 2, force => Move(force, hinge)) { Ties = ties.Walls, SlipRotation = slip });
 
         Motion Move(TieForce force, double? given)
         {
             var wall = section.With(ties.Loads(force));
-            var hinge = given ?? wall.WeakestHinge();
-            return new(wall.Bending(hinge), hinge);
+            var hinge = given ?? wall.WeakestHinge(straps);
+            return new(wall.Bending(hinge, straps), hinge);
         }
     }
 }

@@ -19,8 +19,9 @@ internal sealed class Decks(OldBuilding building)
 
     public FloorType TypeOf(ModelFloor floor) => building.Typed.FloorTypes[floor.Type];
 
+    /// <summary>Unless the file says otherwise, only a floor that is designed here is known to be anchored.</summary>
     public bool IsTied(ModelFloor floor) =>
-        !floor.IsStair && (TypeOf(floor).Connection ?? (TypeOf(floor).Existing ? FloorConnection.Resting : FloorConnection.Tied)) == FloorConnection.Tied;
+        !floor.IsStair && TypeOf(floor) is { Connection: FloorConnection.Tied } or { Connection: null, Existing: false, DesignedElsewhere: false };
 
     /// <param name="side">1 for the left, and -1 for the right.</param>
     public bool IsOutdoors(ModelWall wall, double position, int side) => _indoors[wall.Storey].DistanceTo(Beside(wall, position, side)) > 0;

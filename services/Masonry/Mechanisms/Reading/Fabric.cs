@@ -1,6 +1,7 @@
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Masonry;
+using ReconstructionSuite.Engine.Structure.Existing;
 
 namespace ReconstructionSuite.Services.Masonry.Mechanisms.Reading;
 
@@ -28,7 +29,7 @@ internal sealed class Fabric(WallType type, MasonryMaterial material, CodeEditio
     public double RockingThickness => type.Thickness * (OuterShare * OuterShare + (1 - OuterShare) * (1 - OuterShare));
 
     public bool Disintegrates => (Given.Disintegrates ?? (material.Typology == MasonryTypology.Rubble && Has(MasonryFeature.PoorMortar)))
-        && !Has(MasonryFeature.Grouting) && !IsCaged;
+        && !Has(MasonryFeature.Grouting) && !Treatments.Contains(MasonryFeature.Grouting) && !IsCaged;
 
     /// <summary>Degrees from the vertical, of the crack that tears a wedge out of it.</summary>
     public double WedgeAngle => IsIrregular ? 15 : 30;
@@ -41,10 +42,22 @@ internal sealed class Fabric(WallType type, MasonryMaterial material, CodeEditio
 
     private bool IsIrregular => material.Typology is MasonryTypology.Rubble or MasonryTypology.RoughHewn or MasonryTypology.SplitStone;
 
-    private bool IsCaged => Has(MasonryFeature.ReinforcedPlaster)
-        || type.Works.Any(work => work is CamRibbons or FaceTreatment { Faces: 2, Connectors: >= 4 } and not ReinforcedRepointing);
+    private bool IsCaged => Has(MasonryFeature.ReinforcedPlaster) || type.Works.Any(work =>
+        work is CamRibbons or FaceTreatment { Faces: 2, Connectors: >= WallTreatments.FewestConnectors } and not ReinforcedRepointing);
 
-    private bool IsTiedThrough => IsCaged || type.Works.Any(work => work is ThroughStones { PerSquareMetre: >= 1 } or FaceTreatment { Faces: 2, Connectors: >= 4 });
+    /// <summary>Every treatment that counts passes through the wall, except grout.</summary>
+    private bool IsTiedThrough => IsCaged || Treatments.Any(treatment => treatment != MasonryFeature.Grouting);
+
+    private IEnumerable<MasonryFeature> Treatments => material.Condition?.Treatments.Select(treatment => treatment.Column) ?? [];
+
+    /// <summary>What upright strips or ribbons add to the moment of a section that bends out of plane, kN·m.</summary>
+    public double StrapMoment(double length, double axialForce)
+    {
+        var (straps, section) = (WallStraps.Of(type, material, edition), new PierSection(length, type.Thickness));
+        return Math.Max(0, With(straps.OnFace) - With(0));
+
+        double With(double pull) => StrappedPier.OutOfPlane(section, axialForce, Seismic, pull, straps.Strain).Moment;
+    }
 
     private bool Has(MasonryFeature feature) => material.Features.Contains(feature);
 }

@@ -27,10 +27,10 @@ internal sealed class Thrusts(OldBuilding building)
     public RoofThrust KindOf(ModelFloor roof) => roof.Slope is not { Angle: > 0 } ? RoofThrust.None : building.Decks.TypeOf(roof).RoofThrust
         ?? (building.Decks.TypeOf(roof) is { Existing: true, Vault: null } && roof.Diaphragm == Diaphragm.Flexible ? RoofThrust.Partial : RoofThrust.None);
 
-    /// <summary>kPa.</summary>
-    public double Pressure(ModelFloor floor, LoadCombination combination)
+    /// <summary>kPa, on the floor or balcony of this id.</summary>
+    public double Pressure(string floor, LoadCombination combination)
     {
-        var (loads, factors) = (building.Loads.AreaLoads[floor.Id], combination.Factors);
+        var (loads, factors) = (building.Loads.AreaLoads[floor], combination.Factors);
         var snow = building.Loads.Cases.Select((load, i) => load.Kind == LoadKind.Snow ? factors[i] : 0).Sum();
         return factors[0] * loads.G1 + factors[1] * loads.G2 + factors[loads.ImposedCase] * loads.Imposed + snow * loads.Snow;
     }
@@ -47,12 +47,12 @@ internal sealed class Thrusts(OldBuilding building)
         // The hip runs at 45° in plan, and carries half of the square under it.
         var run = slopes.Select((deck, i) => deck.Shape.Extent(uphill[i]).End - corner.At.Dot(uphill[i])).Min();
         return slopes.Max(deck => StaticThrust.OfRafter(
-            Pressure(deck.Floor, building.Gravity) * run * run / 2, PointAlgebra.Tangent(deck.Floor.Slope!.Angle) / Math.Sqrt(2), KindOf(deck.Floor)));
+            Pressure(deck.Floor.Id, building.Gravity) * run * run / 2, PointAlgebra.Tangent(deck.Floor.Slope!.Angle) / Math.Sqrt(2), KindOf(deck.Floor)));
     }
 
     private IEnumerable<Push> Of(ModelFloor floor)
     {
-        var (type, pressure, span) = (building.Decks.TypeOf(floor), Pressure(floor, building.Gravity), PointAlgebra.Heading(floor.Span));
+        var (type, pressure, span) = (building.Decks.TypeOf(floor), Pressure(floor.Id, building.Gravity), PointAlgebra.Heading(floor.Span));
         foreach (var bay in floor.Bays.Where(bay => bay.Supports.Count == 2))
         {
             var centre = PointAlgebra.Mean(bay.Outline);

@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Mechanisms;
 using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Actions;
@@ -11,7 +12,10 @@ namespace ReconstructionSuite.Services.Masonry.Mechanisms.Reading;
 /// <summary>The take-down in the seismic combination, kN, on any stretch of a wall.</summary>
 internal sealed class WallWeights(OldBuilding building)
 {
+    private static readonly int[] Sides = [1, -1];
+
     private readonly ILookup<string, WallWeight> _atTop = building.Loads.WallWeights.ToLookup(weight => weight.Wall);
+    private readonly Dictionary<string, double> _fromMembers = [];
 
     /// <summary>kPa, with its finishes.</summary>
     public double PerArea(string wallType)
@@ -46,8 +50,11 @@ internal sealed class WallWeights(OldBuilding building)
     /// <summary>The part of that whose place along the wall the take-down does not keep: beams and columns, or everything on a table's pier.</summary>
     public double FromMembers(ModelWall wall)
     {
+        if (_fromMembers.TryGetValue(wall.Id, out var known)) return known;
+
         var whole = new Interval(0, wall.Length);
-        return wall.Piers.Sum(pier => Of(pier, load => load.FromStorey)) - wall.Openings.Sum(opening => Spandrel(opening, whole)) - Placed(wall, whole);
+        return _fromMembers[wall.Id] =
+            wall.Piers.Sum(pier => Of(pier, load => load.FromStorey)) - wall.Openings.Sum(opening => Spandrel(opening, whole)) - Placed(wall, whole);
     }
 
     /// <summary>Of the load on top from the mid-plane, m, positive to the left.</summary>
@@ -55,16 +62,27 @@ internal sealed class WallWeights(OldBuilding building)
     public double Eccentricity(ModelWall wall, Interval part, double offsetAbove)
     {
         double moment = 0, force = 0;
+        var balconies = building.Model.Balconies.Where(balcony => balcony.Wall == wall.Id && balcony.HeldBy == BalconyFixing.Wall)
+            .Select(balcony => (Model: balcony, Root: new Interval(balcony.Start, balcony.End), Side: Math.Sign(wall.Axis.Offset(PointAlgebra.Mean(balcony.Outline)))))
+            .ToList();
         foreach (var (i, pier) in wall.Piers.Index())
         {
             var beside = wall.Openings.Take(i + 1).Skip(i - 1).ToList();
             var carried = new Interval(i == 0 ? 0 : beside[0].Extent.Middle, i == wall.Openings.Count ? wall.Length : beside[^1].Extent.Middle);
             var share = carried.Overlap(part) / carried.Length;
-            moment += share * Of(pier, load => load.MomentLeft - load.MomentRight - offsetAbove * load.FromAbove);
+
+            // The take-down gives a whole pier the peak of a balcony's moment, so that side is left out here, and worked out where it acts.
+            var reach = new Interval(i == 0 ? 0 : beside[0].Start, i == wall.Openings.Count ? wall.Length : beside[^1].End);
+            foreach (var side in Sides.Where(side => !balconies.Exists(balcony => balcony.Side == side && balcony.Root.Overlap(reach) > 0)))
+            {
+                moment += share * side * Of(pier, load => (side > 0 ? load.MomentLeft : load.MomentRight) - Math.Max(0, side * offsetAbove) * load.FromAbove);
+            }
+
             force += share * (Of(pier, load => load.FromStorey + (building.IsTable ? load.FromAbove : 0)) - beside.Sum(opening => Spandrel(opening, carried)));
         }
 
-        return force > 1e-6 ? moment / force : 0;
+        var fixing = balconies.Sum(balcony => balcony.Side * balcony.Root.Overlap(part) / balcony.Root.Length * Fixing(balcony.Model, wall));
+        return (force > 1e-6 ? moment / force : 0) + (fixing == 0 ? 0 : fixing / OnTop(wall, part));
     }
 
     public double FromAbove(Pier pier) => Of(pier, load => load.FromAbove);
@@ -85,6 +103,14 @@ internal sealed class WallWeights(OldBuilding building)
             return upper.Wall.Piers.Sum(pier => Own(pier, over)) / 2 + upper.Wall.Openings.Sum(opening => Sill(upper.Wall, opening, over));
         });
         return _atTop[wall.Id].Sum(weight => weight.Weight * ShareIn(weight, part)) - below - above;
+    }
+
+    /// <summary>kN·m, about the mid-plane of the wall.</summary>
+    private double Fixing(ModelBalcony balcony, ModelWall wall)
+    {
+        var (width, railing) = (balcony.End - balcony.Start, building.Typed.BalconyTypes[balcony.Type].Railing);
+        var slab = balcony.Projection * (width * building.Thrusts.Pressure(balcony.Id, building.Gravity) + 2 * railing);
+        return slab * (wall.Thickness + balcony.Projection) / 2 + width * railing * (wall.Thickness / 2 + balcony.Projection);
     }
 
     private static double ShareIn(WallWeight weight, Interval part)

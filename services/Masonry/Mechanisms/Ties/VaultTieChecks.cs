@@ -31,8 +31,8 @@ internal sealed class VaultTieChecks(OldBuilding building, FindingsBuilder findi
         if (choices.Count == 0 || seats.Count == 0) return false;
 
         var combination = building.Loads.Combinations.Where(candidate => candidate.Kind == CombinationKind.Ultimate && !HasWind(candidate))
-            .MaxBy(candidate => building.Thrusts.Pressure(vault, candidate))!;
-        var factor = building.Thrusts.Pressure(vault, combination) / building.Thrusts.Pressure(vault, building.Gravity);
+            .MaxBy(candidate => building.Thrusts.Pressure(vault.Id, candidate))!;
+        var factor = building.Thrusts.Pressure(vault.Id, combination) / building.Thrusts.Pressure(vault.Id, building.Gravity);
         var (thrust, spacing) = (pushes.Max(push => push.Thrust), work?.Spacing ?? type.Vault!.TieSpacing!.Value);
         var force = factor * thrust * spacing;
 
