@@ -17,7 +17,8 @@ internal sealed record InnerLeafInput(double Thickness, LeafMode Mode, double? S
 
 internal sealed record WedgeInput(double Depth, double Thickness, double Count = 1, double? ApexHeight = null);
 
-internal sealed record FrictionInput(double CourseHeight, double Overlap, double Thickness, double Count = 1, double Coefficient = SideWall.FrictionCoefficient);
+internal sealed record FrictionInput(
+    double CourseHeight, double Overlap, double Thickness, double Count = 1, double Coefficient = SideWall.FrictionCoefficient);
 
 internal sealed record ReturnWallInput(double Height, double Thickness, double Length, LoadInput[]? Loads = null);
 
@@ -70,7 +71,10 @@ internal sealed record ActivationInput(
             var (bottom, thickness) = (top, Require.Positive(storey.Thickness, "storeys.thickness"));
             top += Require.Positive(storey.Height, "storeys.height");
             var face = Needed(Length, "length") * storey.Height * (1 - Require.Between(storey.OpeningRatio, 0, 0.99, "storeys.openingRatio"));
-            var tier = new WallTier(bottom, top, thickness, [new(bottom, top, Density() * thickness * face)]) { CarriedShare = (share ?? 0) * inner / thickness };
+            var tier = new WallTier(bottom, top, thickness, [new(bottom, top, Density() * thickness * face)])
+            {
+                CarriedShare = (share ?? 0) * inner / thickness,
+            };
             tiers.Add(tier);
             if (InnerLeaf?.Mode == LeafMode.Both) tiers.Add(tier.Leaf(inner));
         }

@@ -57,7 +57,8 @@ internal sealed class ActivationProcedure : Procedure<ActivationInput, Activatio
         var wall = input.ReturnWall!;
         Require.Between(input.BandHeight ?? 0, 0, Require.Positive(wall.Height, "returnWall.height"), "bandHeight");
         StoreyInput[] storeys = [new(wall.Height, Require.Positive(wall.Thickness, "returnWall.thickness"))];
-        return new ActivationInput(MechanismType.Overturning, input.UnitWeight, Require.Positive(wall.Length, "returnWall.length"), storeys, wall.Loads).ToWall();
+        return new ActivationInput(
+            MechanismType.Overturning, input.UnitWeight, Require.Positive(wall.Length, "returnWall.length"), storeys, wall.Loads).ToWall();
     }
 
     private static Output ConfinedArch(ActivationInput input)

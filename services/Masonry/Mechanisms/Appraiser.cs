@@ -63,7 +63,8 @@ internal sealed class Appraiser(AnalysedBuilding building)
     public double Index(Candidate candidate, TieForce ties) =>
         Math.Max(Of(candidate, ties).Index, candidate.Unrestrained.Min(free => (double?)Of(free, ties).Index) ?? 0);
 
-    private NonlinearCheck? Nonlinear(Candidate candidate, Activation work) => work.CollapseDisplacement is not (> 0 and var collapse) || candidate.SlipRotation == 0
+    private NonlinearCheck? Nonlinear(Candidate candidate, Activation work) =>
+        work.CollapseDisplacement is not (> 0 and var collapse) || candidate.SlipRotation == 0
         ? null
         : NonlinearCheck.Of(
             LinearCheck.ActivationAcceleration(work.PersistentMultiplier, work.MassFraction, candidate.Confidence), collapse,

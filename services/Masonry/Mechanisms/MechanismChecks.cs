@@ -27,8 +27,6 @@ public sealed class MechanismChecks(AnalysedBuilding analysed, FindingsBuilder f
     {
         var plan = new TiePlan(building);
         var candidates = Candidates(new Restraints(building, plan, new VaultTieChecks(building, findings).Run())).ToList();
-        if (candidates.Count == 0) return;
-
         var ties = new WallTieChecks(building, plan, _appraiser, findings);
         ties.Design(candidates);
         ties.Report(candidates);
@@ -51,15 +49,17 @@ public sealed class MechanismChecks(AnalysedBuilding analysed, FindingsBuilder f
         foreach (var element in counted.GroupBy(appraisal => appraisal.Candidate.Shape.Element)) Report(element.Key, [.. element]);
         foreach (var appraisal in Weakest(superseded).ExceptBy(counted.Select(Key), Key)) findings.Add(appraisal.Result with { Superseded = true });
         foreach (var wall in building.Walls.Where(wall => building.FabricOf(wall.Type).Disintegrates)) ReportDisintegration(wall.Id);
-        new MechanismNotes(building, _appraiser, findings).Add(counted);
+        if (counted.Count > 0) new MechanismNotes(building, _appraiser, findings).Add(counted);
     }
 
     private static IEnumerable<Candidate> Candidates(Restraints restraints)
     {
         var (building, roof) = (restraints.Building, new RoofMechanisms(restraints));
-        var parapets = building.Model.Parapets.Where(parapet => building.IsAssessed(parapet.Type) && building.Typed.WallTypes[parapet.Type].Reinforcement is null);
+        var parapets = building.Model.Parapets
+            .Where(parapet => building.IsAssessed(parapet.Type) && building.Typed.WallTypes[parapet.Type].Reinforcement is null);
         return building.Walls.SelectMany(wall => Strip.Of(building, wall))
-            .SelectMany(strip => Overturning.Of(restraints, strip).Concat(VerticalBending.Of(restraints, strip)).Concat(HorizontalBending.Of(restraints, strip)))
+            .SelectMany(strip => Overturning.Of(restraints, strip).Concat(VerticalBending.Of(restraints, strip))
+                .Concat(HorizontalBending.Of(restraints, strip)))
             .Concat(building.Walls.SelectMany(roof.Gables))
             .Concat(building.Model.Junctions.SelectMany(roof.Corner))
             .Concat(parapets.Select(parapet => Overturning.Of(building, parapet)));

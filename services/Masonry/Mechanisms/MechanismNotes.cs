@@ -32,7 +32,8 @@ internal sealed class MechanismNotes(OldBuilding building, Appraiser appraiser, 
             findings.Assume("assessment.mechanisms.leafShare", "mechanism.assume.leaf-share", building.LeafShare);
         }
 
-        if (appraisals.Any(appraisal => appraisal.Candidate.Ties.Count > 0)) findings.Assume(null, "mechanism.assume.ties", Restraints.FloorDrop, Restraints.TopDrop);
+        var isTied = appraisals.Any(appraisal => appraisal.Candidate.Ties.Count > 0);
+        if (isTied) findings.Assume(null, "mechanism.assume.ties", Restraints.FloorDrop, Restraints.TopDrop);
         if (!building.IsTable) findings.Assume(null, "mechanism.assume.held");
 
         var loose = appraisals.Where(appraisal => appraisal.Candidate.Shape.Kind is MechanismKind.Overturning or MechanismKind.TwoLeaves)
@@ -46,7 +47,8 @@ internal sealed class MechanismNotes(OldBuilding building, Appraiser appraiser, 
         var (type, fabric) = (building.TypeOf(wall), building.FabricOf(wall.Type));
         var name = type.MadeFrom ?? wall.Type;
         var setting = $"wallTypes.{name}.fabric";
-        if (fabric.Given.Leaves is null) findings.Assume(setting + ".leaves", fabric.HasTwoLeaves ? "mechanism.assume.two-leaves" : "mechanism.assume.one-leaf", name);
+        var leaves = fabric.HasTwoLeaves ? "mechanism.assume.two-leaves" : "mechanism.assume.one-leaf";
+        if (fabric.Given.Leaves is null) findings.Assume(setting + ".leaves", leaves, name);
         if (fabric is { HasTwoLeaves: true, Given.OuterLeaf: null }) findings.Assume(setting + ".outerLeaf", "mechanism.assume.outer-leaf", name);
         if (fabric is { Disintegrates: false, Given.Disintegrates: null }) findings.Assume(setting + ".disintegrates", "mechanism.assume.blocks", name);
         if (overturns && !building.IsTable && !fabric.Given.BondProven) findings.Assume(setting + ".bondProven", "mechanism.assume.bond", name);
@@ -55,7 +57,8 @@ internal sealed class MechanismNotes(OldBuilding building, Appraiser appraiser, 
         if (type.Works.OfType<StitchingBars>().LastOrDefault() is not { } bars) return;
 
         var thickest = wall.Crossings.SelectMany(crossing => building.Ties.Across(wall, crossing.At)).Append(wall).Max(other => other.Thickness);
-        if (bars.Length < thickest + Restraints.Embedment - 1e-9) findings.Warn(wall.Id, "mechanism.warn.short-bars", bars.Length, thickest + Restraints.Embedment);
+        var needed = thickest + Restraints.Embedment;
+        if (bars.Length < needed - 1e-9) findings.Warn(wall.Id, "mechanism.warn.short-bars", bars.Length, needed);
     }
 
     private void Add(ModelFloor floor)

@@ -56,9 +56,12 @@ internal sealed class MechanismWorking(Appraiser appraiser, Appraisal appraisal)
             .Given("θ0", Work.CollapseRotation!.Value, "", "mechanism.symbol.rotation")
             .Step("d0", "{θ0} · {ΣWδx²} / {ΣWδx}", Work.CollapseDisplacement!.Value, "m", "mechanism.symbol.collapse");
         if (Candidate.SlipRotation is { } slip) working.Given("θs", slip, "", "mechanism.symbol.slip");
-        working.Step("du", Candidate.SlipRotation is null ? "0.4 · {d0}" : "min(0.4, {θs} / {θ0}) · {d0}", check.Capacity, "m", "mechanism.symbol.capacity").Step(
-            "T", Is2019 ? "1.68 · π · √({du} / (9.81 · {a0} · (1 - {du} / {d0})))" : "2 · π · √(0.4 · {du} / (9.81 · {a0} · (1 - 0.4 · {du} / {d0})))",
-            check.Period, "s", "mechanism.symbol.secant-period");
+        var period = Is2019
+            ? "1.68 · π · √({du} / (9.81 · {a0} · (1 - {du} / {d0})))"
+            : "2 · π · √(0.4 · {du} / (9.81 · {a0} · (1 - 0.4 · {du} / {d0})))";
+        var capacity = Candidate.SlipRotation is null ? "0.4 · {d0}" : "min(0.4, {θs} / {θ0}) · {d0}";
+        working.Step("du", capacity, check.Capacity, "m", "mechanism.symbol.capacity")
+            .Step("T", period, check.Period, "s", "mechanism.symbol.secant-period");
         Place(working, appraiser.At(LimitState.SLV, Candidate.Level));
         working.Given("ξ", check.Damping, "%", "mechanism.symbol.damping").Given("d1", check.Ground, "m", "mechanism.symbol.ground-displacement")
             .Given("d2", check.AtHeight, "m", "mechanism.symbol.floor-displacement")
@@ -69,10 +72,12 @@ internal sealed class MechanismWorking(Appraiser appraiser, Appraisal appraisal)
     private Working VirtualWork()
     {
         var shape = Candidate.Shape;
-        var working = new Working().Given("l", shape.End - shape.Start, "m", "mechanism.symbol.length").Given("z0", shape.HingeLevel, "m", "mechanism.symbol.hinge")
+        var working = new Working().Given("l", shape.End - shape.Start, "m", "mechanism.symbol.length")
+            .Given("z0", shape.HingeLevel, "m", "mechanism.symbol.hinge")
             .Given("h", shape.Height, "m", "mechanism.symbol.height").Given("t", shape.Thickness, "m", "mechanism.symbol.thickness");
         if (appraisal.Motion.MiddleHinge is { } middle) working.Given("h1", middle, "m", "mechanism.symbol.middle-hinge");
-        return working.Given("ΣPδy", Work.Stabilising, "kN·m", "mechanism.symbol.stabilising").Given("ΣTδx", Work.Restraining, "kN·m", "mechanism.symbol.restraining")
+        return working.Given("ΣPδy", Work.Stabilising, "kN·m", "mechanism.symbol.stabilising")
+            .Given("ΣTδx", Work.Restraining, "kN·m", "mechanism.symbol.restraining")
             .Given("ΣFδx", Work.Thrusting, "kN·m", "mechanism.symbol.thrusting");
     }
 
@@ -82,15 +87,18 @@ internal sealed class MechanismWorking(Appraiser appraiser, Appraisal appraisal)
         .Step("α0", formula, multiplier, "", "mechanism.symbol.multiplier")
         .Step("e*", "{ΣWδx}^2 / ({ΣW} · {ΣWδx²})", Work.MassFraction, "", "mechanism.symbol.mass-fraction")
         .Given("FC", Candidate.Confidence, "", "mechanism.symbol.confidence")
-        .Step("a0", "{α0} / ({e*} · {FC})", LinearCheck.ActivationAcceleration(multiplier, Work.MassFraction, Candidate.Confidence), "g", "mechanism.symbol.activation");
+        .Step("a0", "{α0} / ({e*} · {FC})", LinearCheck.ActivationAcceleration(multiplier, Work.MassFraction, Candidate.Confidence), "g",
+            "mechanism.symbol.activation");
 
     private static void Place(Working working, Shaking shaking)
     {
         working.Given("z", shaking.Level, "m", "mechanism.symbol.level").Given("H", shaking.Building.Height, "m", "mechanism.symbol.building-height")
-            .Given("γ1", shaking.Building.Participation, "", "mechanism.symbol.participation").Given("T1", shaking.Building.Period, "s", "mechanism.symbol.period")
+            .Given("γ1", shaking.Building.Participation, "", "mechanism.symbol.participation")
+            .Given("T1", shaking.Building.Period, "s", "mechanism.symbol.period")
             .Given("Se", shaking.BuildingAcceleration, "g", "mechanism.symbol.spectrum");
         if (shaking.Is2019) working.Given("ξ1", shaking.Building.Damping, "%", "mechanism.symbol.building-damping");
         working.Step(
-            "az", "{Se} · {z} / {H} · {γ1}" + (shaking.Is2019 ? " · √(1 + 0.0004 · {ξ1}^2)" : ""), shaking.FloorAcceleration, "g", "mechanism.symbol.floor");
+            "az", "{Se} · {z} / {H} · {γ1}" + (shaking.Is2019 ? " · √(1 + 0.0004 · {ξ1}^2)" : ""), shaking.FloorAcceleration, "g",
+            "mechanism.symbol.floor");
     }
 }

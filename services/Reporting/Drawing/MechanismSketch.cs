@@ -13,6 +13,8 @@ internal sealed class MechanismSketch(LocalMechanism mechanism)
 
     private double Thickness => Math.Clamp(_scale * mechanism.Thickness, 10, 34);
 
+    private Shade Shade => mechanism.Index < 1 ? Palette.Failed : Palette.Medium;
+
     public static Html Of(LocalMechanism mechanism)
     {
         var sketch = new MechanismSketch(mechanism);
@@ -32,7 +34,8 @@ internal sealed class MechanismSketch(LocalMechanism mechanism)
 
     private static Html Hinge(Pixel at) => $"<circle cx='{at.X}' cy='{at.Y}' r=3.5 fill='{Palette.Paper}' stroke='{Palette.Ink}' stroke-width=1.5 />";
 
-    private static Pixel[] Box(double left, double top, double right, double bottom) => [new(left, bottom), new(right, bottom), new(right, top), new(left, top)];
+    private static Pixel[] Box(double left, double top, double right, double bottom) =>
+        [new(left, bottom), new(right, bottom), new(right, top), new(left, top)];
 
     /// <summary>Anticlockwise on the page.</summary>
     private static Pixel[] Turned(Pixel about, double angle, params Pixel[] points)
@@ -42,10 +45,11 @@ internal sealed class MechanismSketch(LocalMechanism mechanism)
             about.X + (point.X - about.X) * cos + (point.Y - about.Y) * sin, about.Y - (point.X - about.X) * sin + (point.Y - about.Y) * cos));
     }
 
-    private static Html Label(double x, double y, string key, double value, string anchor = "middle") => Svg.Text(new(x, y), Messages.Text(key, value), anchor);
+    private static Html Label(double x, double y, string key, double value, string anchor = "middle") =>
+        Svg.Text(new(x, y), Messages.Text(key, value), anchor);
 
     private Html Block(params Pixel[] outline) =>
-        $"<polygon points='{Svg.Points(outline)}' fill='{(mechanism.Index < 1 ? Palette.Failed : Palette.Medium).Fill}' stroke='{Palette.Ink}' stroke-width='.8'/>";
+        $"<polygon points='{Svg.Points(outline)}' fill='{Shade.Fill}' stroke='{Palette.Ink}' stroke-width='.8'/>";
 
     private Html Section()
     {
@@ -54,7 +58,8 @@ internal sealed class MechanismSketch(LocalMechanism mechanism)
         var ties = Html.Each(mechanism.TieLevels, level =>
             Svg.Line(new(Left - 6 - Lean * _scale * level, Foot - _scale * level + 4), new(Width - 20, Foot - _scale * level + 4), Palette.Series(0), 2));
         return Html.Join(
-            Fixed(Box(Left, Foot, inner, Foot + 22)), floors, Rest(Box(Left, top, inner, Foot)), mechanism.MiddleHinge is { } hinge ? Bulging(hinge) : Leaning(), ties,
+            Fixed(Box(Left, Foot, inner, Foot + 22)), floors, Rest(Box(Left, top, inner, Foot)),
+            mechanism.MiddleHinge is { } hinge ? Bulging(hinge) : Leaning(), ties,
             Hinge(new(Left, Foot)), Label(Left - 8, Foot + 4, "mechanism.report.level", mechanism.HingeLevel, "end"),
             Label(Left - 26, top, "mechanism.report.level", mechanism.HingeLevel + mechanism.Height, "end"));
     }
@@ -78,7 +83,8 @@ internal sealed class MechanismSketch(LocalMechanism mechanism)
     private Html Bulging(double hinge)
     {
         const double bulge = 14;
-        var (top, crack, thickness) = (Foot - Rise, Foot - Math.Min(_scale * hinge, Rise - 22), mechanism.Kind == MechanismKind.LeafBending ? Thickness / 2 : Thickness);
+        var (top, crack, thickness) = (Foot - Rise, Foot - Math.Min(_scale * hinge, Rise - 22),
+            mechanism.Kind == MechanismKind.LeafBending ? Thickness / 2 : Thickness);
         var (inner, joint) = (Left + thickness, new Pixel(Left + thickness - bulge, crack));
         return Html.Join(
             Block(new(Left, Foot), new(inner, Foot - 3), joint, new(Left - bulge, crack + 3)),
@@ -118,7 +124,8 @@ internal sealed class MechanismSketch(LocalMechanism mechanism)
         const double edge = 70, top = Foot - Rise;
         Pixel[] wedge = [new(edge, Foot), new(edge + 60, top), new(edge, top)];
         return Html.Join(
-            Fixed(new(edge, Foot), new(edge, Foot + 22), new(Width - 15, Foot + 22), new(Width - 15, top), wedge[1]), Rest(wedge), Block(Turned(wedge[0], Lean, wedge)),
+            Fixed(new(edge, Foot), new(edge, Foot + 22), new(Width - 15, Foot + 22), new(Width - 15, top), wedge[1]), Rest(wedge),
+            Block(Turned(wedge[0], Lean, wedge)),
             Html.Each(mechanism.TieLevels, level =>
                 Svg.Line(new(edge - 22, Foot - _scale * level), new(Width - 15, Foot - _scale * level), Palette.Series(0), 2)),
             Hinge(wedge[0]), Label(edge - 8, Foot + 4, "mechanism.report.level", mechanism.HingeLevel, "end"));

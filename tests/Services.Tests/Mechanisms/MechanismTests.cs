@@ -220,7 +220,8 @@ public class MechanismTests
     [Fact]
     public void Parapet_vibrates_freely_on_the_roof()
     {
-        var parapet = (OneStorey + "    parapets: [{ name: p, type: old, from: [0, 0], to: [6, 0], height: 1.2 }]\n" + Linear).Checked().Of(MechanismKind.Parapet, "ground/p");
+        var parapet = (OneStorey + "    parapets: [{ name: p, type: old, from: [0, 0], to: [6, 0], height: 1.2 }]\n" + Linear).Checked().Of(
+            MechanismKind.Parapet, "ground/p");
 
         Assert.Equal(0.4 / 1.2, parapet.Multiplier, 1e-9);
         Assert.True(parapet.Demand > 0.25 * 2.5 / 2);
@@ -243,7 +244,8 @@ public class MechanismTests
         Assert.Equal([Overturning, VerticalBending], loose.Kinds());
         Assert.Equal(2 * (Wall + Floor) * 0.2 / (Wall * 6 + Floor * 9), loose.Of(Overturning, "ground/a").Multiplier, 1e-6);
         Assert.InRange(loose.Least(), 0.1, 0.7);
-        Assert.All(tied.Mechanisms.Where(mechanism => mechanism.Element.EndsWith("/a", StringComparison.Ordinal)), mechanism => Assert.True(mechanism.Index >= 1));
+        Assert.All(tied.Mechanisms.Where(mechanism => mechanism.Element.EndsWith("/a", StringComparison.Ordinal)), mechanism =>
+            Assert.True(mechanism.Index >= 1));
     }
 
     [Fact]

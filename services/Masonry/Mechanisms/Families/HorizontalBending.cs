@@ -33,14 +33,16 @@ internal sealed class HorizontalBending(Restraints restraints, Strip strip, Abut
 
         var strip = new Strip(building, wall, new Interval(0, wall.Length).Clamp(new Interval(first.At, second.At)), panel.Side);
         var free = new Overturning(restraints, new(restraints, [panel])).Unrestrained();
-        return [new HorizontalBending(restraints, strip, first, second).Arching() with { Unrestrained = free, SpansRestraints = sure.Exists(side => !side.Buttresses) }];
+        var arch = new HorizontalBending(restraints, strip, first, second).Arching();
+        return [arch with { Unrestrained = free, SpansRestraints = sure.Exists(side => !side.Buttresses) }];
     }
 
     private Candidate Arching()
     {
         var (wall, fabric) = (strip.Wall, strip.Fabric);
         var overOpenings = wall.Openings.Where(opening => opening.Extent.Overlap(strip.Part) > 0).Min(opening => (double?)opening.DepthInStorey);
-        var (shape, depth) = (overOpenings is null ? BandShape.Triangular : BandShape.Rectangular, Math.Min(strip.Height, overOpenings ?? Span / 2 * PointAlgebra.Tangent(CrackAngle)));
+        var shape = overOpenings is null ? BandShape.Triangular : BandShape.Rectangular;
+        var depth = Math.Min(strip.Height, overOpenings ?? Span / 2 * PointAlgebra.Tangent(CrackAngle));
         var passed = fabric.HasTwoLeaves ? Building.LeafShare : 1;
         var band = new TopBand(
             fabric.OuterShare * wall.Thickness, depth, Building.Weights.PerArea(wall.Type) * (fabric.OuterShare + passed * (1 - fabric.OuterShare)));
@@ -60,7 +62,8 @@ internal sealed class HorizontalBending(Restraints restraints, Strip strip, Abut
         // However firm the ends, the arch crushes: its rise is then half the thickness.
         var crushing = band.CrushingThrust(fabric.ArchStress, band.Thickness / 4) / 2;
         BlockLoad[] loads = [.. Decks.Samples(new(0, Span), 2).Select(at => new BlockLoad(at, 0) { Weight = weight * Span / 2, Thrust = thrust * Span / 2 })];
-        var sections = returns.ConvertAll(end => (Wall: Section(end, depth), Tie: Restraints.TieLevel(end.Piece, [wall]), IsTied: IsEnd(wall, end.Piece.Wall)));
+        var sections = returns.ConvertAll(end =>
+            (Wall: Section(end, depth), Tie: Restraints.TieLevel(end.Piece, [wall]), IsTied: IsEnd(wall, end.Piece.Wall)));
         return new(place, level, force => new(band.Unconfined(Span / 2, Span / 2, shape, Math.Min(crushing, Confinement(force)), loads)))
         {
             Ties = restraints.IsTied(wall) ? [wall] : [],
@@ -81,10 +84,12 @@ internal sealed class HorizontalBending(Restraints restraints, Strip strip, Abut
     }
 
     /// <summary>Only the stitching bars below the band hold it: the others move with the blocks.</summary>
-    private RockingWall Section(ReturnWall end, double depth) => new Stack(restraints, [end.Piece]).Section(end.Piece.Fabric.HasTwoLeaves ? Leaves.Both : Leaves.Solid)
+    private RockingWall Section(ReturnWall end, double depth) =>
+        new Stack(restraints, [end.Piece]).Section(end.Piece.Fabric.HasTwoLeaves ? Leaves.Both : Leaves.Solid)
         .With(new BlockLoad(0, (strip.Height - depth) / 2) { Tie = end.Stitching * (strip.Height - depth) });
 
-    private static bool IsEnd(ModelWall wall, ModelWall across) => Math.Min(across.Axis.DistanceTo(wall.From), across.Axis.DistanceTo(wall.To)) <= across.Reach;
+    private static bool IsEnd(ModelWall wall, ModelWall across) =>
+        Math.Min(across.Axis.DistanceTo(wall.From), across.Axis.DistanceTo(wall.To)) <= across.Reach;
 
     /// <param name="Stitching">kN for each metre up its junction.</param>
     private sealed record ReturnWall(Strip Piece, double Stitching);

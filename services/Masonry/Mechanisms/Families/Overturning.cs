@@ -36,8 +36,10 @@ internal sealed class Overturning(Restraints restraints, Stack stack)
     public static Candidate Of(OldBuilding building, ModelParapet parapet)
     {
         var (fabric, length) = (building.FabricOf(parapet.Type), parapet.From.DistanceTo(parapet.To));
-        var block = new BlockLoad(fabric.RockingThickness / 2, parapet.Height / 2) { Weight = building.Weights.PerArea(parapet.Type) * length * parapet.Height };
-        var shape = Candidate.ShapeOf(parapet.Id, MechanismKind.Parapet, new(0, length), parapet.Base, parapet.Height, building.Typed.WallTypes[parapet.Type].Thickness);
+        var weight = building.Weights.PerArea(parapet.Type) * length * parapet.Height;
+        var block = new BlockLoad(fabric.RockingThickness / 2, parapet.Height / 2) { Weight = weight };
+        var shape = Candidate.ShapeOf(
+            parapet.Id, MechanismKind.Parapet, new(0, length), parapet.Base, parapet.Height, building.Typed.WallTypes[parapet.Type].Thickness);
         return new(shape, parapet.Base, _ => new(Activation.Overturning([block]))) { OwnPeriod = Period(building, parapet.Type, parapet.Height) };
     }
 

@@ -30,7 +30,8 @@ internal sealed class Restraints(OldBuilding building, TiePlan plan, IReadOnlySe
     /// <summary>The walls whose ties hold a strip. They must do so on both sides of it.</summary>
     public List<ModelWall> TiesOf(Strip strip) => building.IsTable
         ? plan.Has(strip.Wall) ? [strip.Wall] : []
-        : [.. strip.Abutments.Round(strip.Part, abutment => plan.Has(abutment.Wall)).Where(abutment => !abutment.Buttresses).Select(abutment => abutment.Wall)];
+        : [.. strip.Abutments.Round(strip.Part, abutment => plan.Has(abutment.Wall))
+            .Where(abutment => !abutment.Buttresses).Select(abutment => abutment.Wall)];
 
     public double TieLevel(Strip strip) => TieLevel(strip, TiesOf(strip));
 
@@ -45,7 +46,8 @@ internal sealed class Restraints(OldBuilding building, TiePlan plan, IReadOnlySe
     public double Stitching(ModelWall wall, Abutment abutment) => !building.IsMasonry(abutment.Wall) ? 0 : new[] { wall, abutment.Wall }
         .Select(stitched => building.TypeOf(stitched).Works.OfType<StitchingBars>().LastOrDefault()).OfType<StitchingBars>()
         .Where(bars => bars.Length >= wall.Thickness + Embedment - 1e-9)
-        .Select(bars => BrittleShare * Math.Min(bars.PullOut, Units.BarForce(Units.BarArea(bars.Diameter), BarStrength)) / bars.Spacing).DefaultIfEmpty().Max();
+        .Select(bars => BrittleShare * Math.Min(bars.PullOut, Units.BarForce(Units.BarArea(bars.Diameter), BarStrength)) / bars.Spacing)
+        .DefaultIfEmpty().Max();
 
     public IEnumerable<BlockLoad> Stitches(Strip strip)
     {

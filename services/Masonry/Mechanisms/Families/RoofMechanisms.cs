@@ -48,7 +48,8 @@ internal sealed class RoofMechanisms(Restraints restraints)
         var (cos, top) = (bisector.Norm / 2, walls.Min(wall => Building.Decks.HeightAt(wall, wall.Axis.Nearest(corner.At))));
         foreach (var height in Sizes.Select(size => size * top))
         {
-            var sides = walls.ConvertAll(wall => Strip.From(Building, wall, corner.At, Math.Max(wall.Thickness, Reach(wall, corner.At, height)), -1 * bisector));
+            var sides = walls.ConvertAll(wall =>
+                Strip.From(Building, wall, corner.At, Math.Max(wall.Thickness, Reach(wall, corner.At, height)), -1 * bisector));
             if (sides.Exists(side => side.IsHeld || side.Above is not null)) yield break;
 
             var diagonal = double.Hypot(sides[0].Fabric.RockingThickness, sides[1].Fabric.RockingThickness);
@@ -57,7 +58,8 @@ internal sealed class RoofMechanisms(Restraints restraints)
             foreach (var side in sides)
             {
                 var (depth, behind, sin) = (Reach(side.Wall, corner.At, height), side.Fabric.RockingThickness / 2, Math.Sqrt(1 - cos * cos));
-                loads.Add(new(diagonal + depth / 3 * cos - behind * sin, 2 * height / 3) { Weight = Building.Weights.PerArea(side.Wall.Type) * depth * height / 2 });
+                var triangle = Building.Weights.PerArea(side.Wall.Type) * depth * height / 2;
+                loads.Add(new(diagonal + depth / 3 * cos - behind * sin, 2 * height / 3) { Weight = triangle });
                 loads.AddRange(
                     from load in restraints.FloorLoads(side)
                     let level = height - (side.Height - load.Y)
@@ -81,7 +83,8 @@ internal sealed class RoofMechanisms(Restraints restraints)
 
     /// <summary>Of a corner's wedge along the top of one wall.</summary>
     private double Reach(ModelWall wall, Point corner, double height) => Math.Max(0, Math.Min(
-        height * PointAlgebra.Tangent(Building.Options.WedgeAngle ?? Building.FabricOf(wall.Type).WedgeAngle), Strip.SolidLength(wall, corner) - wall.Thickness / 2));
+        height * PointAlgebra.Tangent(Building.Options.WedgeAngle ?? Building.FabricOf(wall.Type).WedgeAngle),
+        Strip.SolidLength(wall, corner) - wall.Thickness / 2));
 
     private IEnumerable<Candidate> Gable(Strip strip)
     {

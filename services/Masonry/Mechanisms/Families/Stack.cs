@@ -76,7 +76,8 @@ internal sealed class Stack(Restraints restraints, IReadOnlyList<Strip> strips)
     /// <summary>The ties at the tops of some of its strips.</summary>
     public StackTies Ties(IEnumerable<Strip> of)
     {
-        var tied = of.Where(strip => restraints.TiesOf(strip).Count > 0).Select(strip => (Strip: strip, Y: Level(strip) + restraints.TieLevel(strip))).ToList();
+        var tied = of.Where(strip => restraints.TiesOf(strip).Count > 0)
+            .Select(strip => (Strip: strip, Y: Level(strip) + restraints.TieLevel(strip))).ToList();
         return new(
             [.. tied.SelectMany(tie => restraints.TiesOf(tie.Strip)).Distinct()], [.. tied.Select(tie => tie.Y)],
             force => tied.Select(tie => new BlockLoad(0, tie.Y) { Tie = restraints.TieForce(tie.Strip, force) }));

@@ -14,7 +14,8 @@ internal sealed class Decks(OldBuilding building)
     /// <summary>The longest stretch that may lack a floor, as beside a stairwell, m.</summary>
     private const double LongestGap = 3;
 
-    private readonly ILookup<int, (ModelFloor Floor, Region Shape)> _floors = building.Model.Floors.ToLookup(floor => floor.Storey, floor => (floor, floor.Shape));
+    private readonly ILookup<int, (ModelFloor Floor, Region Shape)> _floors =
+        building.Model.Floors.ToLookup(floor => floor.Storey, floor => (floor, floor.Shape));
     private readonly Region[] _indoors = [.. building.Model.Storeys.Select(storey => Region.FromRings(storey.Outline))];
 
     public FloorType TypeOf(ModelFloor floor) => building.Typed.FloorTypes[floor.Type];
@@ -69,7 +70,8 @@ internal sealed class Decks(OldBuilding building)
     }
 
     /// <summary>The middles of equal pieces.</summary>
-    public static IEnumerable<double> Samples(Interval part, int count) => Enumerable.Range(0, count).Select(i => part.Start + (i + 0.5) * part.Length / count);
+    public static IEnumerable<double> Samples(Interval part, int count) =>
+        Enumerable.Range(0, count).Select(i => part.Start + (i + 0.5) * part.Length / count);
 
     private static double Rise(FloorSlope? slope, Region shape, Point point)
     {
@@ -80,7 +82,8 @@ internal sealed class Decks(OldBuilding building)
         return slope.Offset + PointAlgebra.Tangent(slope.Angle) * (run.Clamp(point.Dot(uphill)) - run.Start);
     }
 
-    private static Point Beside(ModelWall wall, double position, int side) => wall.Axis.At(position) + side * (wall.Thickness / 2 + Probe) * wall.Axis.Direction.Left;
+    private static Point Beside(ModelWall wall, double position, int side) =>
+        wall.Axis.At(position) + side * (wall.Thickness / 2 + Probe) * wall.Axis.Direction.Left;
 
     /// <summary>Eaves and porches hold nothing.</summary>
     private ModelFloor? At(ModelWall wall, double position, int side) => IsOutdoors(wall, position, side) ? null

@@ -20,7 +20,8 @@ internal sealed class Fabric(WallType type, MasonryMaterial material, CodeEditio
     public MasonryStrengths Static { get; } = MasonryStrengths.Of(material, edition, seismic: false);
 
     /// <summary>The code's table of irregular stonework describes leaves that are only set side by side.</summary>
-    public bool HasTwoLeaves => !IsTiedThrough && (Given.Leaves ?? (IsIrregular && type.Thickness >= TwoLeavesFrom && !Has(MasonryFeature.Headers) ? 2 : 1)) == 2;
+    public bool HasTwoLeaves =>
+        !IsTiedThrough && (Given.Leaves ?? (IsIrregular && type.Thickness >= TwoLeavesFrom && !Has(MasonryFeature.Headers) ? 2 : 1)) == 2;
 
     /// <summary>Of the whole thickness.</summary>
     public double OuterShare => HasTwoLeaves ? Given.OuterLeaf / type.Thickness ?? 0.5 : 1;

@@ -64,7 +64,8 @@ internal sealed class Thrusts(OldBuilding building)
                 if (type.Vault is { } vault && (carries || type.CrossShare > 0))
                 {
                     var load = pressure * (carries ? 1 - type.CrossShare : type.CrossShare);
-                    var thrust = (carries ? vault.Thrust : null) ?? StaticThrust.OfVault(load, carries ? bay.ClearLength : bay.Width - wall.Thickness, vault.Rise);
+                    var thrust = (carries ? vault.Thrust : null) ?? StaticThrust.OfVault(
+                        load, carries ? bay.ClearLength : bay.Width - wall.Thickness, vault.Rise);
                     yield return push with { Thrust = thrust, Drop = vault.Springing ?? vault.Rise, Weight = load * push.Span / 2 };
                 }
                 else if (carries && floor.Slope is { } slope)

@@ -63,7 +63,8 @@ internal sealed class WallWeights(OldBuilding building)
     {
         double moment = 0, force = 0;
         var balconies = building.Model.Balconies.Where(balcony => balcony.Wall == wall.Id && balcony.HeldBy == BalconyFixing.Wall)
-            .Select(balcony => (Model: balcony, Root: new Interval(balcony.Start, balcony.End), Side: Math.Sign(wall.Axis.Offset(PointAlgebra.Mean(balcony.Outline)))))
+            .Select(balcony =>
+                (Model: balcony, Root: new Interval(balcony.Start, balcony.End), Side: Math.Sign(wall.Axis.Offset(PointAlgebra.Mean(balcony.Outline)))))
             .ToList();
         foreach (var (i, pier) in wall.Piers.Index())
         {

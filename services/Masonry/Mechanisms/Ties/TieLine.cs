@@ -22,7 +22,9 @@ internal sealed record TieLine(TieRod Rods, TieSeat Seat)
     public static List<TieLine> Ladder(IEnumerable<TieLine> choices, double length)
     {
         var ladder = new List<TieLine>();
-        foreach (var line in choices.OrderByDescending(line => line.IsDuctile).ThenBy(line => line.Rods.Count * (length * line.Rods.RodWeight + 2 * line.Rods.PlateWeight)))
+        var ordered = choices.OrderByDescending(line => line.IsDuctile)
+            .ThenBy(line => line.Rods.Count * (length * line.Rods.RodWeight + 2 * line.Rods.PlateWeight));
+        foreach (var line in ordered)
         {
             if (ladder.Count == 0 || line.Resistance > ladder[^1].Resistance + 1e-6) ladder.Add(line);
         }
@@ -57,7 +59,8 @@ internal sealed record TieLine(TieRod Rods, TieSeat Seat)
             Length = length + threadedEnds,
             HeightOrWeight = Rods.RodWeight,
         });
-        findings.Add(new Supply(element, SupplyKind.SteelPlate, Messages.Get("mechanism.supply.plates", 1000 * plate.Width, 1000 * plate.Height, plate.Thickness))
+        var plates = Messages.Get("mechanism.supply.plates", 1000 * plate.Width, 1000 * plate.Height, plate.Thickness);
+        findings.Add(new Supply(element, SupplyKind.SteelPlate, plates)
         {
             Count = 2 * count,
             HeightOrWeight = Rods.PlateWeight,
@@ -71,9 +74,14 @@ internal sealed record TieLine(TieRod Rods, TieSeat Seat)
         working.Given("n", Rods.Count, "", "mechanism.symbol.rods").Given("φ", Rods.Diameter, "mm", "mechanism.symbol.diameter")
             .Given("fy", Rods.Yield, "MPa", "mechanism.symbol.yield");
         var shank = FormattableString.Invariant($"π · {{φ}}^2 / 4 · {{fy}} / {SteelGrade.GammaM}");
-        if (Rods.Thread is { } thread) working.Given("Ares", thread.Area, "mm²", "mechanism.symbol.thread").Given("ft", thread.Strength, "MPa", "mechanism.symbol.ultimate");
+        if (Rods.Thread is { } thread)
+        {
+            working.Given("Ares", thread.Area, "mm²", "mechanism.symbol.thread").Given("ft", thread.Strength, "MPa", "mechanism.symbol.ultimate");
+            shank = $"min({shank}, 0.9 · {{Ares}} · {{ft}} / 1.25)";
+        }
+
         return working
-            .Step("T1", Rods.Thread is null ? $"{{n}} · {shank} / 1000" : $"{{n}} · min({shank}, 0.9 · {{Ares}} · {{ft}} / 1.25) / 1000", Resistances.Rod, "kN", "mechanism.symbol.rod")
+            .Step("T1", $"{{n}} · {shank} / 1000", Resistances.Rod, "kN", "mechanism.symbol.rod")
             .Given("a", Rods.Plate.Width, "m", "mechanism.symbol.plate-width").Given("b", Rods.Plate.Height, "m", "mechanism.symbol.plate-height")
             .Given("tp", Rods.Plate.Thickness, "mm", "mechanism.symbol.plate-thickness").Given("fyp", Rods.PlateYield, "MPa", "mechanism.symbol.plate-yield")
             .Given("c", Seat.Spread, "m", "mechanism.symbol.spread").Given("s", Seat.Thickness, "m", "mechanism.symbol.seat")

@@ -48,7 +48,7 @@ internal sealed class TiePlan
     /// <summary>Old and new rods pull on the same masonry, and a belt is brittle, so the strongest counts alone.</summary>
     public double Force(ModelWall wall) => Has(wall) ? Force(wall, New(wall)) : 0;
 
-    /// <summary>Brings the new rods along some walls up to one common force: the least that reaches the target, or that gains all that can be gained.</summary>
+    /// <summary>Raises the new rods along some walls to one common force: the least that reaches the target, or gains all that it can.</summary>
     /// <returns>Whether there were sizes to choose from.</returns>
     public bool Raise(IEnumerable<ModelWall> walls, Func<TieForce, double> index, double target)
     {
