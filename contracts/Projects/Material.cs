@@ -148,7 +148,7 @@ public sealed record ConcreteMaterial : Material
     [Quantity(Dimension.Number, 1, 1.5), Description("Existing: replaces the confidence factor of the knowledge level.")]
     public double? ConfidenceFactor { get; init; }
 
-    [Description("Existing: what else supports the knowledge level.")]
+    [Description("Existing: what else the survey found.")]
     public ConcreteSurvey? Survey { get; init; }
 
     /// <summary>It is described as it was found, and so is for existing elements only.</summary>
@@ -183,6 +183,10 @@ public sealed record ConcreteSurvey
 
     [Quantity(Dimension.Number, 0, 10000), Description("Rebound, ultrasonic or SonReb tests, calibrated on the cores.")]
     public int NonDestructiveTests { get; init; }
+
+    [Quantity(Dimension.Number, 1, 1.3)]
+    [Description("On G1 and G2 in the checks of its beams and columns, where a careful survey gave their weights. NTC 8.5.5.")]
+    public double? PermanentLoadFactor { get; init; }
 }
 
 public enum CoreMoisture { AsDrilled, Soaked, AirDried }

@@ -20,7 +20,8 @@ public sealed record MemberReinforcement
     [Description("Those of the zone at each end.")]
     public SpacedBars? EndStirrups { get; init; }
 
-    [Quantity(Dimension.Number, 2, 12), Description("Beams: the upright legs of each stirrup. Existing columns: the legs each way. Default with given stirrups: 2.")]
+    [Quantity(Dimension.Number, 2, 12)]
+    [Description("Beams: the upright legs of each stirrup. Existing columns: the legs each way. Default with given stirrups: 2.")]
     public int? Legs { get; init; }
 
     [Description("Columns: the hoops inside the joint at the head, with the ties of the column.")]

@@ -34,13 +34,16 @@ public sealed record MemberSection(double Width, double Depth, double Area, doub
         var section = new MemberSection(width, depth, width * depth, width * Math.Pow(depth, 3) / 12, depth * Math.Pow(width, 3) / 12, torsion, elastic);
         if (type.Works.OfType<ConcreteJacket>().FirstOrDefault() is { } jacket)
         {
-            return section.Around(Of(building, building.MemberTypes[type.MadeFrom!], edition), ElasticMaterial.Of(building.Materials[jacket.Material], edition));
+            return section.Around(Of(building, building.MemberTypes[type.MadeFrom!], edition),
+                ElasticMaterial.Of(building.Materials[jacket.Material], edition));
         }
 
         return type.Weightless ? section with { Material = elastic with { UnitWeight = 0 } } : section;
     }
 
-    /// <summary>With a core of another concrete, taken at its middle. The moduli are the means over the area, and the second moments are transformed.</summary>
+    /// <summary>
+    /// With a core of another concrete, taken at its middle. The moduli are the means over the area, and the second moments are transformed.
+    /// </summary>
     private MemberSection Around(MemberSection core, ElasticMaterial jacket)
     {
         var (share, old) = (core.Area / Area, core.Material);

@@ -13,7 +13,9 @@ using ReconstructionSuite.Services.Concrete.Walls;
 
 namespace ReconstructionSuite.Services.Concrete;
 
-/// <summary>Designs and checks the concrete above the footings: frames, slabs, walls, ring beams, lintels, balconies and parapets. What exists is assessed.</summary>
+/// <summary>
+/// Designs and checks the concrete above the footings: frames, slabs, walls, ring beams, lintels, balconies and parapets. What exists is assessed.
+/// </summary>
 public static class ConcreteStage
 {
     public static StageFindings Run(AnalysedBuilding analysed)

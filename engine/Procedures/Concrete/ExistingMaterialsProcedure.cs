@@ -51,7 +51,8 @@ public sealed class ExistingMaterialsProcedure : Procedure<ExistingMaterialsProc
     public sealed record Core(double Strength, double? Diameter = null, double? Length = null, Curing? Moisture = null, bool AlreadyCorrected = false);
 
     public sealed record Input(
-        KnowledgeLevel KnowledgeLevel, IReadOnlyList<Core>? Cores = null, double? ConcreteMeanStrength = null, IReadOnlyList<double>? SteelYieldStrengths = null);
+        KnowledgeLevel KnowledgeLevel, IReadOnlyList<Core>? Cores = null, double? ConcreteMeanStrength = null,
+            IReadOnlyList<double>? SteelYieldStrengths = null);
 
     public sealed record Output(
         double ConfidenceFactor, IReadOnlyList<double>? CorrectedStrengths, double? ConcreteMean, double? ConcreteDuctile, double? ConcreteBrittle,

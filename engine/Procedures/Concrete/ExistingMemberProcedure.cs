@@ -12,7 +12,8 @@ public sealed class ExistingMemberProcedure : Procedure<ExistingMemberProcedure.
     {
         var (width, depth) = (Require.Between(input.Width, 0.01, 20, "width"), Require.Between(input.Depth, 0.01, 20, "depth"));
         var found = new FoundStrengths(
-            Require.Between(input.Fcm, 1, 150, "fcm"), Require.Between(input.Fym, 100, 2000, "fym"), Require.Between(input.ConfidenceFactor, 1, 2, "confidenceFactor"));
+            Require.Between(input.Fcm, 1, 150, "fcm"), Require.Between(input.Fym, 100, 2000, "fym"),
+                Require.Between(input.ConfidenceFactor, 1, 2, "confidenceFactor"));
         var tension = Require.NotNegative(input.TensionSteel, "tensionSteel") + Require.NotNegative(input.WebSteel, "webSteel");
         var stirrups = Require.NotNegative(input.Stirrups.Area, "stirrups.area") / Require.Between(input.Stirrups.Spacing, 0.01, 5, "stirrups.spacing");
         var rotation = new ChordRotation(
@@ -36,17 +37,20 @@ public sealed class ExistingMemberProcedure : Procedure<ExistingMemberProcedure.
         var (axial, curvature) = (input.AxialForce, Require.Positive(input.YieldCurvature, "yieldCurvature"));
         var ductility = Require.NotNegative(input.DuctilityDemand, "ductilityDemand");
         return new(
-            rotation.Efficiency, rotation.Yield(curvature), ChordRotation.LifeSafetyShare * rotation.Ultimate(axial), rotation.Ultimate(axial), rotation.HingeLength,
-            input.UltimateCurvature is { } ultimate ? rotation.UltimateByHinge(curvature, Require.Between(ultimate, curvature, 100, "ultimateCurvature")) : null,
+            rotation.Efficiency, rotation.Yield(curvature), ChordRotation.LifeSafetyShare * rotation.Ultimate(axial), rotation.Ultimate(axial),
+                rotation.HingeLength,
+            input.UltimateCurvature is { } ultimate
+                ? rotation.UltimateByHinge(curvature, Require.Between(ultimate, curvature, 100, "ultimateCurvature")) : null,
             shear.Truss(axial).Resistance, shear.StrutLimit(axial), shear.Cyclic(axial, ductility), shear.Capacity(axial, ductility));
     }
 
     private static double Efficiency(Core core, Input input)
     {
         var longest = Math.Max(input.Width, input.Depth);
+        var gapSquares = core.HeldBarGaps.Select((gap, i) => Math.Pow(Require.Positive(gap, $"confinement.heldBarGaps[{i}]"), 2)).Sum();
         return new ConfinedCore(
             Require.Between(core.CoreWidth, 0.005, longest, "confinement.coreWidth"), Require.Between(core.CoreDepth, 0.005, longest, "confinement.coreDepth"),
-            core.HeldBarGaps.Select((gap, i) => Math.Pow(Require.Positive(gap, $"confinement.heldBarGaps[{i}]"), 2)).Sum(), input.Stirrups.Spacing, 0, 0).Efficiency;
+            gapSquares, input.Stirrups.Spacing, 0, 0).Efficiency;
     }
 
     public sealed record Legs(double Area, double Spacing);

@@ -17,7 +17,8 @@ public sealed class JointPanelProcedure : Procedure<JointPanelProcedure.Input, J
 
         var found = new FoundStrengths(Require.Between(input.Fcm, 1, 150, "fcm"), 0, Require.Between(input.ConfidenceFactor, 1, 2, "confidenceFactor"));
         var zone = new PanelZone(
-            Require.Between(input.JointWidth, 0.01, 10, "jointWidth"), Require.Between(input.JointDepth, 0.01, 10, "jointDepth"), found.For(StrengthBasis.Design).Fcd);
+            Require.Between(input.JointWidth, 0.01, 10, "jointWidth"), Require.Between(input.JointDepth, 0.01, 10, "jointDepth"),
+                found.For(StrengthBasis.Design).Fcd);
         var shear = Math.Abs(input.Beams.Select((beam, i) => Pull(beam, $"beams[{i}]")).Sum() - input.ColumnShear);
         var (tension, compression, tensionLimit, compressionLimit) = zone.Stresses(input.AxialForce, shear);
         return new(
@@ -28,7 +29,8 @@ public sealed class JointPanelProcedure : Procedure<JointPanelProcedure.Input, J
     private static double Pull(Beam beam, string path) => beam switch
     {
         { Force: { } force, Moment: null, LeverArm: null, BarArea: null, SteelStress: null } => force,
-        { Force: null, Moment: { } moment, LeverArm: { } arm, BarArea: null, SteelStress: null } => moment / Require.Between(arm, 0.01, 10, $"{path}.leverArm"),
+        { Force: null, Moment: { } moment, LeverArm: { } arm, BarArea: null, SteelStress: null } =>
+            moment / Require.Between(arm, 0.01, 10, $"{path}.leverArm"),
         { Force: null, Moment: null, LeverArm: null, BarArea: { } area, SteelStress: { } stress } =>
             Units.BarForce(Require.NotNegative(area, $"{path}.barArea"), Require.NotNegative(stress, $"{path}.steelStress")),
         _ => throw new BadInputException(path, Messages.Get("existing-rc.input.beam-pull")),

@@ -31,6 +31,9 @@ internal sealed class OpeningActions(ConcreteBuilding building, ModelWall wall, 
     /// <summary>Of the simple span's moment, once each end that runs on into a pier hogs as much as the middle sags.</summary>
     private double HeldShare => Math.Min(opening.Start, wall.Length - opening.End) >= AnchoringPier ? 0.5 : 1;
 
+    /// <summary>The load within about d of a pier goes straight to it. EN 1992-1-1 6.2.1(8).</summary>
+    private double ShearShare => Math.Max(0.6, 1 - 1.5 * building.Typed.WallTypes[wall.Type].RingBeam!.Depth / opening.Width);
+
     /// <param name="member">Its id in the frame, where it may be absent.</param>
     /// <param name="shearAmplification">On the frame's seismic shear.</param>
     public List<BeamAction> OfMember(string member, double shearAmplification)
@@ -77,7 +80,8 @@ internal sealed class OpeningActions(ConcreteBuilding building, ModelWall wall, 
     private BeamAction Own(LoadCombination combination)
     {
         var moment = (IsOldRingBeam ? HeldShare : 1) * SpanFactor * Of(load => load.Moment);
-        return new(combination.Name, 0, Math.Max(Of(load => load.ShearAtStart), Of(load => load.ShearAtEnd)), moment, Torque(combination));
+        var shear = (IsOldRingBeam ? ShearShare : 1) * Math.Max(Of(load => load.ShearAtStart), Of(load => load.ShearAtEnd));
+        return new(combination.Name, 0, shear, moment, Torque(combination));
 
         double Of(Func<OpeningLoad, double> quantity) => Math.Abs(DesignActions.Combine(_loads, combination, quantity));
     }

@@ -11,13 +11,19 @@ using ReconstructionSuite.Services.Concrete.Frames;
 namespace ReconstructionSuite.Services.Concrete.Existing;
 
 /// <summary>An axial force and two moments at a station, and the share of the section that they use.</summary>
-internal readonly record struct Bent(string Combination, int Station, double N, double My, double Mz, double Utilisation);
+internal readonly record struct Bent(string Combination, int Station, double N, double My, double Mz, double Utilisation)
+{
+    /// <summary>From the section itself, where the interaction formula was not enough.</summary>
+    public double? Resistance { get; init; }
+}
 
 /// <summary>One existing span or column with its actions, and its resistances at each of their stations.</summary>
 internal sealed class AssessedMember
 {
     /// <summary>A force or a moment under this is rounding.</summary>
     public const double Negligible = 1e-6;
+
+    private const double NarrowFailure = 1.3;
 
     private readonly MemberSide[] _sides;
     private readonly MemberShear?[] _webs = new MemberShear?[12];
@@ -28,7 +34,8 @@ internal sealed class AssessedMember
     {
         (Frame, Member, Built, Actions) = (frame, member, built, frame.Actions(member));
         var zone = (built.Bars.EndZone ?? BuiltMember.DefaultEndZone) * member.ClearLength - Negligible;
-        _sides = [.. Actions.Stations.Select(at => at - Actions.Stations[0] < zone ? MemberSide.Start : Actions.Stations[^1] - at < zone ? MemberSide.End : MemberSide.Middle)];
+        _sides = [.. Actions.Stations.Select(at =>
+            at - Actions.Stations[0] < zone ? MemberSide.Start : Actions.Stations[^1] - at < zone ? MemberSide.End : MemberSide.Middle)];
         _bucklingLength = built.IsColumn ? frame.UnheldLength(member) : 0;
     }
 
@@ -61,7 +68,8 @@ internal sealed class AssessedMember
         _tensionSteel[Index(station, axis, positive)] ??= SectionAt(station).Bent(StrengthBasis.Design, axis, positive).TensionSteel;
 
     /// <summary>The worse of <paramref name="worst"/> and every station of a diagram. A column also gets its least eccentricity and its slenderness.</summary>
-    public Bent Worse(Bent worst, StrengthBasis basis, string combination, ReadOnlySpan<StationForces> diagram)
+    /// <param name="refine">A narrow failure of the interaction formula, which errs on the safe side, is settled on the section itself.</param>
+    public Bent Worse(Bent worst, StrengthBasis basis, string combination, ReadOnlySpan<StationForces> diagram, bool refine = false)
     {
         for (var i = 0; i < diagram.Length; i++)
         {
@@ -80,7 +88,8 @@ internal sealed class AssessedMember
         if (Built.IsColumn)
         {
             var (foot, head) = (diagram[0], diagram[^1]);
-            var (aboutY, aboutZ) = (Magnified(basis, foot.N, Built.Type.Depth!.Value, foot.My, head.My), Magnified(basis, foot.N, Built.Type.Width!.Value, foot.Mz, head.Mz));
+            var (aboutY, aboutZ) = (Magnified(basis, foot.N, Built.Type.Depth!.Value, foot.My, head.My),
+                Magnified(basis, foot.N, Built.Type.Width!.Value, foot.Mz, head.Mz));
             if ((aboutY ?? aboutZ) is not null) Try(Last / 2, foot.N, aboutY ?? Equivalent(foot.My, head.My), aboutZ ?? Equivalent(foot.Mz, head.Mz));
         }
 
@@ -89,21 +98,26 @@ internal sealed class AssessedMember
         void Try(int station, double n, double my, double mz)
         {
             var used = Interaction.Of(SectionAt(station), Built.IsColumn, basis, n, my, mz).Utilisation;
-            if (worst.Combination is null || !(used <= worst.Utilisation)) worst = new(combination, station, n, my, mz, used);
+            if (worst.Combination is not null && used <= worst.Utilisation) return;
+
+            var exact = refine && Built.IsColumn && used is > 1 and < NarrowFailure ? SectionAt(station).MomentAlong(basis, n, my, mz) : (double?)null;
+            used = exact is { } resistance ? CheckRule.Utilisation(double.Hypot(my, mz), resistance) : used;
+            if (worst.Combination is null || used > worst.Utilisation) worst = new(combination, station, n, my, mz, used) { Resistance = exact };
         }
     }
 
     /// <param name="start">Begins the working.</param>
     public Trial Bending(CheckRule rule, StrengthBasis basis, Bent bent, Func<Working>? start = null)
     {
-        var interaction = Interaction.Of(SectionAt(bent.Station), Built.IsColumn, basis, bent.N, bent.My, bent.Mz);
-        return new(rule, Member.Id, bent.Combination, interaction.Moment, interaction.Resistance, () =>
-            interaction.Explain((start?.Invoke() ?? new()).Given("s", Actions.Stations[bent.Station], "m", "existing-rc.symbol.station"), SectionAt(bent.Station), basis));
+        var interaction = Interaction.Of(SectionAt(bent.Station), Built.IsColumn, basis, bent.N, bent.My, bent.Mz) with { Exact = bent.Resistance };
+        return new(rule, Member.Id, bent.Combination, interaction.Moment, interaction.Resistance, () => interaction.Explain(
+            (start?.Invoke() ?? new()).Given("s", Actions.Stations[bent.Station], "m", "existing-rc.symbol.station"), SectionAt(bent.Station), basis));
     }
 
     private int Index(int station, BendingAxis axis, bool positive) => 4 * (int)_sides[station] + 2 * (int)axis + (positive ? 1 : 0);
 
-    private double Imperfection(double axialForce, double side) => Math.Max(0, axialForce) * ColumnRules.LeastEccentricity(Frame.Design, side, _bucklingLength);
+    private double Imperfection(double axialForce, double side) =>
+        Math.Max(0, axialForce) * ColumnRules.LeastEccentricity(Frame.Design, side, _bucklingLength);
 
     private double Equivalent(double foot, double head) => ColumnRules.EquivalentMoment(foot, head, sways: _bucklingLength > Member.ClearLength);
 

@@ -67,7 +67,11 @@ internal static class ExistingFrame
     {
         if (members.Length == 0) return 1;
 
-        foreach (var member in members.Where(member => member.FreeLength is not null)) building.Findings.Warn(member.Id, "rc.short-column", member.FreeLength!.Value);
+        foreach (var member in members.Where(member => member.FreeLength is not null))
+        {
+            building.Findings.Warn(member.Id, "rc.short-column", member.FreeLength!.Value);
+        }
+
         building.Add(At(1));
 
         List<SeismicLimit> limits = [.. LimitSearch.Run(factor => At(factor).Select(trial => (trial with { Working = null }).ToCheck()), FamilyOf)];
@@ -79,12 +83,15 @@ internal static class ExistingFrame
 
         return limits.Min(limit => limit.Index);
 
-        IEnumerable<Trial> At(double factor) => FrameDesign.SideBySide(members, Trial[] (member) => bending ? [member.Bending(factor), member.Shear(factor)] : [member.Shear(factor)])
+        IEnumerable<Trial> At(double factor) =>
+            FrameDesign.SideBySide(members, Trial[] (member) => bending ? [member.Bending(factor), member.Shear(factor)] : [member.Shear(factor)])
             .SelectMany(trials => trials).Concat(Governing.Of(joints.SelectMany(joint => joint.Seismic(factor * earthquake.Brittle))));
     }
 
     private static FailureFamily? FamilyOf(Check check) =>
-        check.Id == ExistingChecks.SeismicBending.Id ? FailureFamily.Bending : check.Id == ExistingChecks.SeismicShear.Id ? FailureFamily.Shear : FailureFamily.Joint;
+        check.Id == ExistingChecks.SeismicBending.Id ? FailureFamily.Bending
+        : check.Id == ExistingChecks.SeismicShear.Id ? FailureFamily.Shear
+        : FailureFamily.Joint;
 
     /// <summary>Under the earthquake that the members are found to take. Up to it no brittle failure occurs, which is the method's other condition.</summary>
     private static Check Scatter(MemberEarthquake[] members, double factor)
@@ -108,8 +115,12 @@ internal static class ExistingFrame
         var joints = from beam in existing
                      where beam.Kind == MemberKind.Beam
                      from end in new[] { beam.Start, beam.End }
-                     where !end.Pinned && frame.ColumnUnder(end.Joint) is { } column && frame.Building.Typed.MemberTypes[column.Type] is { Existing: false, DesignedElsewhere: false }
+                     where !end.Pinned && frame.ColumnUnder(end.Joint) is { } column
+                         && frame.Building.Typed.MemberTypes[column.Type] is { Existing: false, DesignedElsewhere: false }
                      select (end.Joint, beam.Id);
-        foreach (var (joint, beam) in joints.DistinctBy(pair => pair.Joint)) frame.Building.Findings.NotChecked(joint, "existing-rc.not-checked.new-column", beam);
+        foreach (var (joint, beam) in joints.DistinctBy(pair => pair.Joint))
+        {
+            frame.Building.Findings.NotChecked(joint, "existing-rc.not-checked.new-column", beam);
+        }
     }
 }

@@ -32,7 +32,8 @@ internal sealed class ExistingParts
     private ExistingParts(AnalysedBuilding analysed, LinearEarthquake earthquake)
     {
         _building = new(analysed) { BrittleFactor = earthquake.Brittle };
-        _situations = _building.Loads.Combinations.DistinctBy(combination => combination.Name).ToDictionary(combination => combination.Name, _building.SituationOf);
+        _situations = _building.Loads.Combinations.DistinctBy(combination => combination.Name)
+            .ToDictionary(combination => combination.Name, _building.SituationOf);
     }
 
     /// <summary>It stood there before the works.</summary>
@@ -48,7 +49,8 @@ internal sealed class ExistingParts
         if (seismic.Count == 0) return;
 
         var limits = LimitSearch.Run(
-            factor => new ExistingParts(ScaledEarthquake.Of(analysed, factor), earthquake).Trials(Situation.Earthquake).Select(trial => (trial with { Working = null }).ToCheck()),
+            factor => new ExistingParts(ScaledEarthquake.Of(analysed, factor), earthquake).Trials(Situation.Earthquake)
+                .Select(trial => (trial with { Working = null }).ToCheck()),
             FamilyOf);
         foreach (var limit in limits.SelectMany(limit => new[] { limit, earthquake.AtDamage(limit) })) building.Findings.Add(limit);
     }
@@ -59,7 +61,8 @@ internal sealed class ExistingParts
         : FailureFamily.Bending;
 
     private bool IsIn(Situation situation, string combination) =>
-        situation == (combination.StartsWith(nameof(LimitState.SLV), StringComparison.Ordinal) ? Situation.Earthquake : _situations.GetValueOrDefault(combination));
+        situation == (combination.StartsWith(nameof(LimitState.SLV), StringComparison.Ordinal)
+            ? Situation.Earthquake : _situations.GetValueOrDefault(combination));
 
     private IEnumerable<Trial> Trials(Situation situation)
     {
@@ -69,9 +72,11 @@ internal sealed class ExistingParts
             .SelectMany(wall => _building.IsConcrete(typed.WallTypes[wall.Type]) ? OfWall(wall, situation)
                 : HasOldRingBeam(typed.WallTypes[wall.Type]) ? OfRingBeam(wall, twists.Value, situation)
                 : []);
-        var balconies = model.Balconies.Where(balcony => typed.BalconyTypes[balcony.Type] is { Existing: true, DesignedElsewhere: false } && BalconyDesign.IsConcrete(_building, balcony))
+        var balconies = model.Balconies.Where(balcony =>
+            typed.BalconyTypes[balcony.Type] is { Existing: true, DesignedElsewhere: false } && BalconyDesign.IsConcrete(_building, balcony))
             .SelectMany(balcony => OfBalcony(balcony, situation));
-        var parapets = model.Parapets.Where(parapet => typed.WallTypes[parapet.Type] is { Existing: true, DesignedElsewhere: false } type && _building.IsConcrete(type))
+        var parapets = model.Parapets.Where(parapet =>
+            typed.WallTypes[parapet.Type] is { Existing: true, DesignedElsewhere: false } type && _building.IsConcrete(type))
             .SelectMany(parapet => OfParapet(parapet, situation));
         return walls.Concat(balconies).Concat(parapets).Where(trial => trial.Rule.Kind == CheckKind.Strength && IsIn(situation, trial.Combination));
     }
@@ -96,7 +101,8 @@ internal sealed class ExistingParts
         if (upright.Count + sideways.Count == 0) return ways.Overturning();
         if (given.Bars is not { } cage) return Missing(wall.RingBeamId, Path(wall.Type) + ".ringBeam.bars");
 
-        var shears = upright.Concat(sideways).SelectMany(beam => given.Stirrups is { } stirrups ? WithStirrups(beam, stirrups, cage) : WithoutStirrups(beam, cage));
+        var shears = upright.Concat(sideways)
+            .SelectMany(beam => given.Stirrups is { } stirrups ? WithStirrups(beam, stirrups, cage) : WithoutStirrups(beam, cage));
         return RingBeamDesign.Bending(upright, sideways, cage).Concat(shears).Concat(ways.Overturning());
 
         // Stirrups that are not given may well be there, so a failure without them proves nothing.

@@ -15,5 +15,6 @@ internal static class Governing
     /// <param name="situations">In the order of <see cref="Situation"/>.</param>
     public static IEnumerable<Trial> Of(params IEnumerable<Trial>[] situations) => situations
         .SelectMany(trials => trials.GroupBy(trial => (trial.Element, trial.Rule), (_, alike) => Trial.Worst(alike)))
-        .GroupBy(trial => (trial.Element, trial.Rule), (_, alike) => alike.FirstOrDefault(trial => !CheckRule.Passes(trial.Utilisation)) ?? Trial.Worst(alike));
+        .GroupBy(trial => (trial.Element, trial.Rule), (_, alike) =>
+            alike.FirstOrDefault(trial => !CheckRule.Passes(trial.Utilisation)) ?? Trial.Worst(alike));
 }

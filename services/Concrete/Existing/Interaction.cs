@@ -8,10 +8,13 @@ namespace ReconstructionSuite.Services.Concrete.Existing;
 /// <summary>Two moments against their resistances under one axial force, in kN·m. NTC [4.1.19], with a straight line for the uneven bars of a beam.</summary>
 internal readonly record struct Interaction(double N, double My, double Mz, double ResistanceY, double ResistanceZ, double Exponent)
 {
+    /// <summary>The resistance of the section itself, in place of the formula.</summary>
+    public double? Exact { get; init; }
+
     public double Moment => double.Hypot(My, Mz);
 
     /// <summary>In the direction of the acting moment.</summary>
-    public double Resistance => Mz == 0 ? ResistanceY : ResistanceY > 0 && ResistanceZ > 0 ? Moment / Share : 0;
+    public double Resistance => Exact ?? (Mz == 0 ? ResistanceY : ResistanceY > 0 && ResistanceZ > 0 ? Moment / Share : 0);
 
     public double Utilisation => Mz == 0 ? CheckRule.Utilisation(My, ResistanceY) : CheckRule.Utilisation(Share, 1);
 
@@ -20,9 +23,10 @@ internal readonly record struct Interaction(double N, double My, double Mz, doub
     public static Interaction Of(BarredSection section, bool isColumn, StrengthBasis basis, double n, double my, double mz)
     {
         var aboutY = section.Moment(basis, BendingAxis.Y, my >= 0, n);
-        return Math.Abs(mz) < AssessedMember.Negligible
-            ? new(n, my, 0, aboutY, 0, 1)
-            : new(n, my, mz, aboutY, section.Moment(basis, BendingAxis.Z, mz >= 0, n), isColumn ? ColumnRules.InteractionExponent(n / section.SquashLoad(basis)) : 1);
+        if (Math.Abs(mz) < AssessedMember.Negligible) return new(n, my, 0, aboutY, 0, 1);
+
+        var exponent = isColumn ? ColumnRules.InteractionExponent(n / section.SquashLoad(basis)) : 1;
+        return new(n, my, mz, aboutY, section.Moment(basis, BendingAxis.Z, mz >= 0, n), exponent);
     }
 
     public Working Explain(Working working, BarredSection section, StrengthBasis basis)
@@ -35,6 +39,8 @@ internal readonly record struct Interaction(double N, double My, double Mz, doub
         if (Mz == 0) return working;
 
         working.Given("Mz", Mz, "kN·m", "rc.symbol.design-moment-z").Given("MRz", ResistanceZ, "kN·m", "rc.symbol.resisting-z");
+        if (Exact is { } exact) return working.Given("MRd", exact, "kN·m", "existing-rc.symbol.exact");
+
         return Resistance == 0 ? working : working
             .Given("α", Exponent, "", "existing-rc.symbol.exponent")
             .Step("MEd", "√({My}^2 + {Mz}^2)", Moment, "kN·m", "concrete.symbol.moment")

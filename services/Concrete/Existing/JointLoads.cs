@@ -54,13 +54,17 @@ internal sealed class JointLoads
             var (axialForce, shear) = (_gravity.N + factor * shaking.N, _panel.Shear(moments, relief));
             var stresses = _panel.Stresses(axialForce, shear);
             if (pulled.Combination is null || stresses.Tension > pulled.Stress) pulled = new(shaking.Combination, axialForce, shear, stresses.Tension);
-            if (pressed.Combination is null || stresses.Compression > pressed.Stress) pressed = new(shaking.Combination, axialForce, shear, stresses.Compression);
+            if (pressed.Combination is null || stresses.Compression > pressed.Stress)
+            {
+                pressed = new(shaking.Combination, axialForce, shear, stresses.Compression);
+            }
         }
 
         var limits = _panel.Stresses(0, 0);
         return
         [
-            new(ExistingChecks.JointTension, _panel.Joint, pulled.Combination, pulled.Stress, limits.TensionLimit, () => _panel.TensionWorking(pulled.N, pulled.Shear)),
+            new(ExistingChecks.JointTension, _panel.Joint, pulled.Combination, pulled.Stress, limits.TensionLimit, () =>
+                _panel.TensionWorking(pulled.N, pulled.Shear)),
             new(ExistingChecks.JointCompression, _panel.Joint, pressed.Combination, pressed.Stress, limits.CompressionLimit, () =>
                 _panel.CompressionWorking(pressed.N, pressed.Shear)),
         ];

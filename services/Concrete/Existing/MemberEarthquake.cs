@@ -28,7 +28,10 @@ internal sealed class MemberEarthquake
         foreach (var diagram in member.Actions.Seismic())
         {
             StationForces[] alone = [.. diagram.Forces.Select((forces, i) => forces + -1 * _gravity[i])];
-            if (!_shakings.Exists(known => Same(known.Forces[0], alone[0]) && Same(known.Forces[^1], alone[^1]))) _shakings.Add(new(diagram.Combination, alone));
+            if (!_shakings.Exists(known => Same(known.Forces[0], alone[0]) && Same(known.Forces[^1], alone[^1])))
+            {
+                _shakings.Add(new(diagram.Combination, alone));
+            }
         }
 
         _free = [Free(Sway.AlongDepth), Free(Sway.AlongWidth)];
@@ -41,7 +44,8 @@ internal sealed class MemberEarthquake
     public double? FreeLength => _free.Min();
 
     /// <summary>Ductile, with the q of the analysis.</summary>
-    public Trial Bending(double factor) => _member.Bending(ExistingChecks.SeismicBending, StrengthBasis.Ductile, Worst(factor), () => BehaviourFactor(_earthquake.Q));
+    public Trial Bending(double factor) => _member.Bending(
+        ExistingChecks.SeismicBending, StrengthBasis.Ductile, Worst(factor), () => new Working().Given("q", _earthquake.Q, "", "existing-rc.symbol.q"));
 
     public Trial Yield()
     {
@@ -68,8 +72,6 @@ internal sealed class MemberEarthquake
                 .Given("s", _member.Actions.Stations[worst.Station], "m", "existing-rc.symbol.station")
                 .Given("VEd", worst.V, "kN", worst.Capped ? "existing-rc.symbol.capped-shear" : "existing-rc.symbol.brittle-shear"));
     }
-
-    private static Working BehaviourFactor(double q) => new Working().Given("q", q, "", "existing-rc.symbol.q");
 
     private static bool Same(in StationForces a, in StationForces b) =>
         Math.Abs(a.N - b.N) + Math.Abs(a.Vy - b.Vy) + Math.Abs(a.Vz - b.Vz) + Math.Abs(a.My - b.My) + Math.Abs(a.Mz - b.Mz) < 1e-3;
@@ -127,7 +129,8 @@ internal sealed class MemberEarthquake
     private double Ductility(int station, BendingAxis axis, StationForces[] alone, double factor)
     {
         var moment = AssessedMember.Moment(_gravity[station] + factor * _earthquake.Q * alone[station], axis);
-        return CheckRule.Utilisation(moment, _member.SectionAt(station).Moment(StrengthBasis.Ductile, axis, moment >= 0, _gravity[station].N + factor * alone[station].N));
+        var axialForce = _gravity[station].N + factor * alone[station].N;
+        return CheckRule.Utilisation(moment, _member.SectionAt(station).Moment(StrengthBasis.Ductile, axis, moment >= 0, axialForce));
     }
 
     private sealed record Shaking(string Combination, StationForces[] Forces);

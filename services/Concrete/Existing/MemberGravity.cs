@@ -6,7 +6,6 @@ using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Concrete.Existing;
 using ReconstructionSuite.Engine.Codes.Concrete.Frames;
-using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Existing.Frames;
 using ReconstructionSuite.Engine.Structure.Planar;
 
@@ -26,16 +25,19 @@ internal sealed class MemberGravity(AssessedMember member)
 
     public IEnumerable<Trial> Trials()
     {
-        var diagrams = member.Actions.Static(CombinationKind.Ultimate).ToLookup(diagram => member.Frame.Building.SituationOf(diagram.Loads));
-        return Governing.Of(Trials(diagrams[Situation.Gravity]), Trials(diagrams[Situation.Wind]));
+        var building = member.Frame.Building;
+        var combinations = building.Actions.Combinations(CombinationKind.Ultimate).Select(Surveyed).ToLookup(building.SituationOf);
+        return Governing.Of(Trials(combinations[Situation.Gravity], refine: true), Trials(combinations[Situation.Wind], refine: false));
     }
 
     /// <summary>1 − δ of NTC 4.1.1.1. Only where the same beam runs on past the support, since a column's moment may not be redistributed.</summary>
     private static double MostRelief(AssessedMember member, MemberSide side)
     {
         var span = member.Member;
-        var runsOn = !member.Built.IsColumn && member.Built.Bars.Lap is null && member.Frame.BeamsFixedTo((side == MemberSide.Start ? span.Start : span.End).Joint)
-            .Any(other => other != span && other.Type == span.Type && Math.Abs(other.Heading.Dot(span.Heading)) > 0.99 && other.Length / span.Length is >= 0.5 and <= 2);
+        var runsOn = !member.Built.IsColumn && member.Built.Bars.Lap is null
+            && member.Frame.BeamsFixedTo((side == MemberSide.Start ? span.Start : span.End).Joint)
+            .Any(other => other != span && other.Type == span.Type && Math.Abs(other.Heading.Dot(span.Heading)) > 0.99
+                && other.Length / span.Length is >= 0.5 and <= 2);
         if (!runsOn || span.Start.Support == EndSupport.Free || span.End.Support == EndSupport.Free) return 0;
 
         var section = member.Built.Section(side);
@@ -43,16 +45,27 @@ internal sealed class MemberGravity(AssessedMember member)
         return 1 - Math.Clamp(0.44 + 1.25 * depth, 0.7, 1);
     }
 
-    private IEnumerable<Trial> Trials(IEnumerable<MemberDiagram> diagrams)
+    /// <summary>With the lower factor on the permanent loads that a survey allows, NTC 8.5.5.</summary>
+    private LoadCombination Surveyed(LoadCombination combination) => member.Built.Material.Survey?.PermanentLoadFactor is { } surveyed
+        ? combination with
+        {
+            Name = FormattableString.Invariant($"{combination.Name} (γG ≤ {surveyed})"),
+            Factors = [.. combination.Factors.Select((factor, i) => i < 2 ? Math.Min(factor, surveyed) : factor)],
+        }
+        : combination;
+
+    private IEnumerable<Trial> Trials(IEnumerable<LoadCombination> combinations, bool refine)
     {
         var (bent, sheared, twisted, pressed) = (default(Bent), default(Sheared), default(Sheared), default(Bent));
-        foreach (var diagram in diagrams)
+        foreach (var diagram in member.Actions.Static(combinations))
         {
             var (name, forces) = (diagram.Combination, Redistributed(diagram.Forces));
-            bent = member.Worse(bent, Basis, name, !_twists ? forces : [.. forces.Select(at => at with { N = at.N - ShearWeb.LongitudinalPull(_tube, Math.Abs(at.T), 1) })]);
+            var pulled = !_twists ? forces : Array.ConvertAll(forces, at => at with { N = at.N - ShearWeb.LongitudinalPull(_tube, Math.Abs(at.T), 1) });
+            bent = member.Worse(bent, Basis, name, pulled, refine);
             for (var i = 0; i < forces.Length; i++)
             {
-                var (upright, sideways) = (Shear(name, forces, i, BendingAxis.Y), Math.Abs(forces[i].Vy) < AssessedMember.Negligible ? default : Shear(name, forces, i, BendingAxis.Z));
+                var upright = Shear(name, forces, i, BendingAxis.Y);
+                var sideways = Math.Abs(forces[i].Vy) < AssessedMember.Negligible ? default : Shear(name, forces, i, BendingAxis.Z);
                 if (sheared.Web is null || upright.Utilisation > sheared.Utilisation) sheared = upright;
                 if (sideways.Web is not null && sideways.Utilisation > sheared.Utilisation) sheared = sideways;
                 if (_twists && (twisted.Web is null || WithTorque(upright) > WithTorque(twisted))) twisted = upright;
@@ -79,8 +92,9 @@ internal sealed class MemberGravity(AssessedMember member)
         var (stations, slope) = (member.Actions.Stations, (end - start) / member.Member.ClearLength);
         return [.. forces.Select((at, i) => at with { My = at.My + start + slope * (stations[i] - stations[0]), Vz = at.Vz + slope })];
 
-        double Relief(int station, double most) => most == 0 || forces[station].My >= 0 ? 0
-            : Math.Clamp(-forces[station].My - member.SectionAt(station).Moment(Basis, BendingAxis.Y, false, forces[station].N), 0, -most * forces[station].My);
+        double Relief(int station, double most) => -forces[station].My is > 0 and var hogging
+            ? Math.Clamp(hogging - member.SectionAt(station).Moment(Basis, BendingAxis.Y, positive: false, forces[station].N), 0, most * hogging)
+            : 0;
     }
 
     private Sheared Shear(string combination, StationForces[] forces, int station, BendingAxis axis)
@@ -151,7 +165,8 @@ internal sealed class MemberGravity(AssessedMember member)
         .Step("u", "{TEd} / {TRd} + {uV}", WithTorque(worst), "", "existing-rc.symbol.section-used"));
 
     /// <param name="PlainSteel">The tension steel, where the formula without stirrups gives more than the truss.</param>
-    private readonly record struct Sheared(string Combination, int Station, double N, double Torque, double V, double Resistance, MemberShear Web, double? PlainSteel)
+    private readonly record struct Sheared(string Combination, int Station, double N, double Torque, double V, double Resistance, MemberShear Web,
+        double? PlainSteel)
     {
         public double Utilisation => CheckRule.Utilisation(V, Resistance);
     }

@@ -30,7 +30,8 @@ internal static class MemberNotes
                 if (Battens.Shear(cage, least) == 0) findings.Warn(null, "existing-rc.warn.no-shear", cage.Name, name, Reason(WrapFault.WideSpacing));
                 if (built is { IsColumn: true, Wrapping.Confinement.Tie: 0 })
                 {
-                    var slender = Battens.Confine(cage with { Spacing = cage.BattenWidth / 1000 }, built.Type.Width!.Value, built.Type.Depth!.Value, 1).Tie == 0;
+                    var solid = cage with { Spacing = cage.BattenWidth / 1000 };
+                    var slender = Battens.Confine(solid, built.Type.Width!.Value, built.Type.Depth!.Value, 1).Tie == 0;
                     findings.Warn(null, "existing-rc.warn.no-confinement", cage.Name, name, Reason(slender ? WrapFault.Slender : WrapFault.WideSpacing));
                 }
             }
@@ -38,8 +39,10 @@ internal static class MemberNotes
             if (built.Wrapping.Fibres is { } fibres) WarnOfFibres(findings, built, fibres, name, least);
         }
 
-        var wrapped = members.Where(member => member.Built.Wrapping is { Cage.Joints: true } or { Fibres.JointTie: > 0 }).ToDictionary(member => member.Member.Id);
-        foreach (var alike in panels.Where(panel => !panel.IsStrengthened && wrapped.ContainsKey(panel.Below.Id)).GroupBy(panel => wrapped[panel.Below.Id].Built.Type.Works[0].Name))
+        var wrapped = members.Where(member => member.Built.Wrapping is { Cage.Joints: true } or { Fibres.JointTie: > 0 })
+            .ToDictionary(member => member.Member.Id);
+        foreach (var alike in panels.Where(panel => !panel.IsStrengthened && wrapped.ContainsKey(panel.Below.Id))
+            .GroupBy(panel => wrapped[panel.Below.Id].Built.Type.Works[0].Name))
         {
             findings.Warn(alike.First().Joint, "existing-rc.warn.joint-covered", alike.Key, alike.Count());
         }

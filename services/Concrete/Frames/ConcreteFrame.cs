@@ -74,7 +74,8 @@ internal sealed class ConcreteFrame
         Frequent =
         [
             .. from leading in building.Loads.Cases.Index()
-               where leading.Item.Kind is LoadKind.Imposed or LoadKind.Snow or LoadKind.WindX or LoadKind.WindY && leading.Item.Psi.Psi1 > leading.Item.Psi.Psi2
+               where leading.Item.Kind is LoadKind.Imposed or LoadKind.Snow or LoadKind.WindX or LoadKind.WindY
+                   && leading.Item.Psi.Psi1 > leading.Item.Psi.Psi2
                from sense in (int[])(leading.Item.Kind is LoadKind.Imposed or LoadKind.Snow ? [1] : [1, -1])
                select lasting with
                {

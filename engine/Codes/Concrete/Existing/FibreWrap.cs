@@ -23,6 +23,8 @@ public sealed record FibreWrap(FrpWrap Work, bool Closed, FoundStrengths Support
 
     private double Coverage => Work.Strips is { } strips ? strips.Width / strips.Spacing : 1;
 
+    private double Gap => Work.Strips is { } strips ? strips.Spacing - strips.Width : 0;
+
     /// <summary>ffd.</summary>
     private double Rupture => Exposure * Work.Strength / RuptureFactor;
 
@@ -37,9 +39,8 @@ public sealed record FibreWrap(FrpWrap Work, bool Closed, FoundStrengths Support
     public WrapFault ShearFault(double effectiveDepth) =>
         Work.CornerRadius < LeastRadius ? WrapFault.SharpCorners
         : !Closed && Support.Concrete < WeakestSupport ? WrapFault.WeakConcrete
-        : Work.Strips is { } strips && strips.Spacing > Math.Max(strips.Width, Math.Min(0.5 * effectiveDepth, Math.Min(3 * strips.Width, strips.Width + 0.2))) + 1e-9
-            ? WrapFault.WideSpacing
-            : WrapFault.None;
+        : Work.Strips is { } strips && strips.Spacing > WidestSpacing(strips.Width, effectiveDepth) + 1e-9 ? WrapFault.WideSpacing
+        : WrapFault.None;
 
     /// <summary>VRd,f, [4.19] with cracks at 45 degrees.</summary>
     /// <param name="web">The depth of the sides that it covers.</param>
@@ -71,7 +72,9 @@ public sealed record FibreWrap(FrpWrap Work, bool Closed, FoundStrengths Support
         return new((1 + 2.6 * Math.Pow(pressure, 2.0 / 3)) / ConfinementModelFactor, 0.0035 + 0.015 * Math.Sqrt(pressure), Tie(width, depth));
     }
 
-    private double Gap => Work.Strips is { } strips ? strips.Spacing - strips.Width : 0;
+    /// <summary>Of strips for shear, centre to centre. §4.3.3.3.</summary>
+    private static double WidestSpacing(double width, double effectiveDepth) =>
+        Math.Max(width, Math.Min(0.5 * effectiveDepth, Math.Min(3 * width, width + 0.2)));
 
     private double Tie(double width, double depth) => Confinement.ShapeEfficiency(width, depth, Work.CornerRadius / 1000)
         * Math.Pow(1 - Gap / (2 * Math.Min(width, depth)), 2) * 2 * Thickness * Coverage * Usable;
@@ -85,13 +88,15 @@ public sealed record FibreWrap(FrpWrap Work, bool Closed, FoundStrengths Support
     {
         const double FractureCoefficient = 0.037, UltimateSlip = 0.25, BondModelFactor = 1.25;
         var share = Math.Max(0.25, Coverage);
-        var tensile = 0.3 * Math.Pow(Math.Max(0, Support.Concrete - 8), 2.0 / 3);
-        var energy = Math.Max(1, Math.Sqrt((2 - share) / (1 + share))) * FractureCoefficient / Support.ConfidenceFactor * Math.Sqrt(Support.Concrete * tensile);
+        var tensile = 0.3 * Math.Pow(Math.Max(Support.Concrete / 2, Support.Concrete - 8), 2.0 / 3);
+        var widthFactor = Math.Max(1, Math.Sqrt((2 - share) / (1 + share)));
+        var energy = widthFactor * FractureCoefficient / Support.ConfidenceFactor * Math.Sqrt(Support.Concrete * tensile);
         var debonding = Math.Min(Rupture, Math.Sqrt(2 * Work.ElasticModulus * energy / Thickness) / DebondingFactor);
         var bonded = Math.PI * UltimateSlip / (2 * BondModelFactor) * Math.Sqrt(Work.ElasticModulus * Thickness / (2 * energy));
         var lost = Math.Max(0.2, bonded / 1000) / covered;
         var corner = 0.2 + 1.6 * Math.Min(0.5, Work.CornerRadius / 1000 / width);
-        var stress = debonding * Math.Max(0, 1 - lost / (Closed ? 6 : 3)) + (Closed ? Math.Max(0, corner * Rupture - debonding) / 2 * Math.Max(0, 1 - lost) : 0);
+        var stress = debonding * Math.Max(0, 1 - lost / (Closed ? 6 : 3))
+            + (Closed ? Math.Max(0, corner * Rupture - debonding) / 2 * Math.Max(0, 1 - lost) : 0);
         return Math.Min(stress, ShearStrain * Work.ElasticModulus);
     }
 }

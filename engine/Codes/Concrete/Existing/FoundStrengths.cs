@@ -37,6 +37,8 @@ public sealed record FoundStrengths(double Concrete, double Steel, double Confid
     {
         var factor = basis switch { StrengthBasis.Mean => 1, StrengthBasis.Overstrength => ConfidenceFactor, _ => 1 / ConfidenceFactor };
         var strengths = ConcreteProperties.Unfactored(factor * Concrete, factor * Steel) with { ElasticModulus = 22000 * Math.Pow(Concrete / 10, 0.3) };
-        return basis == StrengthBasis.Design ? strengths with { ConcreteFactor = ConcreteProperties.GammaC, SteelFactor = ConcreteProperties.GammaS } : strengths;
+        return basis == StrengthBasis.Design
+            ? strengths with { ConcreteFactor = ConcreteProperties.GammaC, SteelFactor = ConcreteProperties.GammaS }
+            : strengths;
     }
 }

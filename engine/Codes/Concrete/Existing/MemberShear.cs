@@ -125,7 +125,8 @@ public sealed record MemberShear(
             .Given(plastic, Plastic(at), "", "existing-rc.symbol.plastic-ductility")
             .Step(
                 symbol,
-                "min({Vmax}, (({h} - {x}) / (2 · {Lv}) · min(max(0, {N}), 550 · {b} · {d} · {fc}) + (1 - 0.05 · {" + plastic + "}) · (160 · max(0.5, 100 · {ρtot})"
+                "min({Vmax}, (({h} - {x}) / (2 · {Lv}) · min(max(0, {N}), 550 · {b} · {d} · {fc})"
+                + " + (1 - 0.05 · {" + plastic + "}) · (160 · max(0.5, 100 · {ρtot})"
                 + " · (1 - 0.16 · min(5, {Lv} / {h})) · √({fc}) · {b} · {d} + 0.9 · {d} · {Asw} · {fy} / 1000 + {Vadd})) / {γel})",
                 Cyclic(axialForce, at), "kN", "existing-rc.symbol.cyclic");
     }

@@ -14,7 +14,9 @@ public readonly record struct PanelStresses(double Tension, double Compression, 
 /// <param name="Strength">fc, the brittle one, MPa.</param>
 public sealed record PanelZone(double Width, double Depth, double Strength)
 {
-    /// <summary>The level force of hoops, battens or fibres over the panel, MPa. It offsets the tension as in NTC [7.4.10], and does nothing for the strut.</summary>
+    /// <summary>
+    /// The level force of hoops, battens or fibres over the panel, MPa. It offsets the tension as in NTC [7.4.10], and does nothing for the strut.
+    /// </summary>
     public double Clamping { get; init; }
 
     /// <param name="axialForce">Of the column above, positive in compression.</param>
@@ -28,7 +30,8 @@ public sealed record PanelZone(double Width, double Depth, double Strength)
 
     public Working ExplainTension(double axialForce, double shear) => Explain(axialForce, shear)
         .Given("σh", Clamping, "MPa", "existing-rc.symbol.clamping")
-        .Step("σt", "max(0, √((({σv} - {σh}) / 2)^2 + {τ}^2) - ({σv} + {σh}) / 2)", Stresses(axialForce, shear).Tension, "MPa", "existing-rc.symbol.diagonal-tension")
+        .Step("σt", "max(0, √((({σv} - {σh}) / 2)^2 + {τ}^2) - ({σv} + {σh}) / 2)", Stresses(axialForce, shear).Tension, "MPa",
+            "existing-rc.symbol.diagonal-tension")
         .Step("σlim", "0.3 · √({fc})", Stresses(axialForce, shear).TensionLimit, "MPa", "concrete.symbol.stress-limit");
 
     public Working ExplainCompression(double axialForce, double shear) => Explain(axialForce, shear)

@@ -15,12 +15,16 @@ internal static class ExistingConcreteRules
         CheckMaterials(building, log);
         if (log.PlanIsDamaged) return;
 
-        var columns = building.Storeys.SelectMany(storey => storey.Columns, (storey, column) => new WorkTarget(storey.Name, column.Name, column.Type)).ToHashSet();
+        var columns = building.Storeys.SelectMany(storey => storey.Columns, (storey, column) => new WorkTarget(storey.Name, column.Name, column.Type))
+            .ToHashSet();
         var taken = new Dictionary<WorkTarget, string>();
         foreach (var work in building.Works.OfType<MemberWork>())
         {
             var (rules, targets) = (WorksRules.Of(work, log), WorkTargets.Of(building, work).Distinct().ToList());
-            if (targets.Find(taken.ContainsKey) is { } shared) rules.Refuse(true, "", "existing-rc.input.two-works", $"{shared.Storey}/{shared.Name}", taken[shared]);
+            if (targets.Find(taken.ContainsKey) is { } shared)
+            {
+                rules.Refuse(true, "", "existing-rc.input.two-works", $"{shared.Storey}/{shared.Name}", taken[shared]);
+            }
             foreach (var target in targets) taken.TryAdd(target, work.Name);
             if (targets.Count == 0) continue;
 

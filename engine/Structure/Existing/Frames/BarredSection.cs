@@ -72,6 +72,10 @@ public sealed class BarredSection
     public double Moment(StrengthBasis basis, BendingAxis axis, bool positive, double axialForce) =>
         (_moments[4 * (int)basis + Index(axis, positive)] ??= Moments(basis, axis, positive))[axialForce];
 
+    /// <summary>The same in the direction of two moments, from a fresh analysis of the section.</summary>
+    public double MomentAlong(StrengthBasis basis, double axialForce, double my, double mz) =>
+        JacketFactor * _planes[(int)basis].Resistance(axialForce, my, mz);
+
     /// <summary>At which the outer bar yields or the concrete reaches its peak, with the ductile strengths.</summary>
     public double YieldCurvature(BendingAxis axis, bool positive, double axialForce) =>
         (_yield[Index(axis, positive)] ??= Curvatures(SectionLimit.FirstYield, axis, positive))[axialForce];
@@ -89,9 +93,8 @@ public sealed class BarredSection
         var face = Math.Min(FaceShare * depth, -heights.Min(bar => bar.At) - 1e-9);
         var (stretched, pressed) = (heights.FindAll(bar => bar.At < -face), heights.Where(bar => bar.At > Math.Abs(face)).Sum(bar => bar.Area));
         var tension = stretched.Sum(bar => bar.Area);
-        return new(
-            width, depth, depth / 2 - stretched.Sum(bar => bar.At * bar.Area) / tension, tension, Math.Max(0, heights.Sum(bar => bar.Area) - tension - pressed),
-            pressed);
+        var side = Math.Max(0, heights.Sum(bar => bar.Area) - tension - pressed);
+        return new(width, depth, depth / 2 - stretched.Sum(bar => bar.At * bar.Area) / tension, tension, side, pressed);
     }
 
     /// <summary>An area of old or added steel, as the area of the section's own strength that has the same force.</summary>

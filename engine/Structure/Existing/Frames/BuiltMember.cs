@@ -65,7 +65,8 @@ public sealed class BuiltMember
     public static double BarAxis(MemberReinforcement bars, ConcreteMaterial material) =>
         bars.BarAxis ?? Axis(material, bars.Stirrups, [bars.Bars, bars.Top, bars.Bottom, bars.Midspan?.Top, bars.Midspan?.Bottom]);
 
-    public static double JacketAxis(ConcreteJacket jacket, ConcreteMaterial material) => Axis(material, jacket.Stirrups, [jacket.Bars, jacket.Top, jacket.Bottom]);
+    public static double JacketAxis(ConcreteJacket jacket, ConcreteMaterial material) =>
+        Axis(material, jacket.Stirrups, [jacket.Bars, jacket.Top, jacket.Bottom]);
 
     /// <summary>What resists bending. At the ends of a jacket whose bars stop, that is the core alone.</summary>
     public BarredSection Section(MemberSide side) => _bending[(int)side];
@@ -79,7 +80,8 @@ public sealed class BuiltMember
         var bent = section.Bent(StrengthBasis.Ductile, axis, positive);
         var (hoops, legs) = section.IsJacketed ? (Jacket!.Stirrups, 2) : (StirrupsAt(side), LegsAlong(axis));
         var closed = section.IsJacketed || !Type.Existing || Bars.HookAngle >= ClosedHook;
-        return new(bent.Width, bent.Depth, shearSpan, section.Strengths(StrengthBasis.Ductile), bent.TensionSteel + bent.SideSteel, bent.CompressionSteel, section.MeanDiameter)
+        return new(bent.Width, bent.Depth, shearSpan, section.Strengths(StrengthBasis.Ductile), bent.TensionSteel + bent.SideSteel, bent.CompressionSteel,
+            section.MeanDiameter)
         {
             SeismicDetailing = Bars.SeismicDetailing || !Type.Existing,
             LapFactor = LapAt(side) is { } lap && !section.IsJacketed ? Laps.RotationFactor(TypeOf(lap), lap.Length, section.MeanDiameter) : 1,
@@ -119,7 +121,8 @@ public sealed class BuiltMember
 
     private BarLap? LapAt(MemberSide side) => side == MemberSide.Start || (side == MemberSide.End && !IsColumn) ? Bars.Lap : null;
 
-    private LapType TypeOf(BarLap lap) => Material.BarSurface == BarSurface.Ribbed ? LapType.Ribbed : lap.Hooked ? LapType.SmoothHooked : LapType.SmoothStraight;
+    private LapType TypeOf(BarLap lap) =>
+        Material.BarSurface == BarSurface.Ribbed ? LapType.Ribbed : lap.Hooked ? LapType.SmoothHooked : LapType.SmoothStraight;
 
     /// <summary>Each leg holds a bar on two faces.</summary>
     private double Efficiency(BarredSection section, SpacedBars hoops)
@@ -127,7 +130,8 @@ public sealed class BuiltMember
         var axis = section.IsJacketed ? OuterAxis : BarAxis(Bars, Material);
         var (width, depth, outside) = (section.Width - 2 * axis, section.Depth - 2 * axis, (section.MeanDiameter + hoops.Diameter) / 1000);
         var (across, along) = section.IsJacketed ? (1, 1) : (LegsAlong(BendingAxis.Y) - 1, LegsAlong(BendingAxis.Z) - 1);
-        return new ConfinedCore(width + outside, depth + outside, 2 * (width * width / across + depth * depth / along), hoops.Spacing, hoops.Diameter, 0).Efficiency;
+        var gapSquares = 2 * (width * width / across + depth * depth / along);
+        return new ConfinedCore(width + outside, depth + outside, gapSquares, hoops.Spacing, hoops.Diameter, 0).Efficiency;
     }
 
     private SectionPair Sections(MemberSide side)
@@ -135,7 +139,8 @@ public sealed class BuiltMember
         var (width, depth, axis) = (Core.Width!.Value, Core.Depth!.Value, BarAxis(Bars, Material));
         var layout = new BarLayout(width - 2 * axis, depth - 2 * axis, IsAdded: false);
         List<PlacedBar> old = IsColumn ? [.. layout.Round(Bars.Bars!, Bars.BarsAlongDepth)]
-            : side == MemberSide.Middle && Bars.Midspan is { } span ? [.. layout.Row(true, span.Top, span.ExtraTop), .. layout.Row(false, span.Bottom, span.ExtraBottom)]
+            : side == MemberSide.Middle && Bars.Midspan is { } span
+                ? [.. layout.Row(true, span.Top, span.ExtraTop), .. layout.Row(false, span.Bottom, span.ExtraBottom)]
             : [.. layout.Row(true, Bars.Top!, Bars.ExtraTop), .. layout.Row(false, Bars.Bottom!, Bars.ExtraBottom)];
         var anchored = LapAt(side) is not { } lap ? old
             : old.ConvertAll(bar => bar with { Area = bar.Area * Laps.ForceFactor(TypeOf(lap), lap.Length, bar.Diameter, Old(StrengthBasis.Ductile)) });

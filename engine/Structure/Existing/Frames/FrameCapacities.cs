@@ -56,7 +56,8 @@ public sealed class FrameCapacities
     /// <summary>The lowest of the existing concrete members; null if there are none.</summary>
     public static KnowledgeLevel? Knowledge(Building building) => building.Storeys
         .SelectMany(storey => storey.Columns.Select(column => column.Type).Concat(storey.Beams.Select(beam => beam.Type))
-            .Concat(storey.Walls.Select(wall => building.WallTypes.GetValueOrDefault(wall.Type)?.Infill).SelectMany(infill => new[] { infill?.Columns, infill?.Beams })))
+            .Concat(storey.Walls.Select(wall => building.WallTypes.GetValueOrDefault(wall.Type)?.Infill)
+                .SelectMany(infill => new[] { infill?.Columns, infill?.Beams })))
         .OfType<string>().Select(name => building.MemberTypes.GetValueOrDefault(name)).Where(type => type is { Existing: true })
         .Select(type => building.Materials.GetValueOrDefault(type!.Material)).OfType<ConcreteMaterial>()
         .Min(material => (KnowledgeLevel?)(material.KnowledgeLevel ?? KnowledgeLevel.LC1));

@@ -28,7 +28,8 @@ internal sealed class PanelLayout(Building building, FrameCapacities frame, Mode
     private bool IsJacketed => _built.Jacket is { Joints: true };
 
     /// <summary>None if it is fully confined, both as it was built and after the works.</summary>
-    public IEnumerable<JointPanel> Panels() => Axes.All(axis => Confined(axis, _built.Core, beam => beam.Core) && Confined(axis, _built.Type, beam => beam.Size))
+    public IEnumerable<JointPanel> Panels() =>
+        Axes.All(axis => Confined(axis, _built.Core, beam => beam.Core) && Confined(axis, _built.Type, beam => beam.Size))
         ? []
         : Axes.Select(Panel).OfType<JointPanel>();
 
