@@ -30,9 +30,10 @@ public sealed record Neighbour
     [Quantity(Dimension.Metres, 1, 200), Description("The heights of its floors and its roof, rising. Default: those of this building.")]
     public IReadOnlyList<double> Levels { get; init; } = [];
 
-    [Quantity(Dimension.Metres, 0, 2), Description("How far its top moves across the joint at SLV, from its own analysis. Default: the estimate of NTC 7.2.1.")]
+    [Quantity(Dimension.Metres, 0, 2),
+        Description("How far its top moves across the joint at SLV, from its own analysis. Default: the estimate of NTC 7.2.1.")]
     public double? Displacement { get; init; }
 
-    [Description("The engineer accepts that the floors strike each other. It needs levels that meet this building's floors; the joint then does not limit the index.")]
+    [Description("The engineer accepts that the floors strike each other. Where floor meets floor, the joint then does not limit the index.")]
     public bool PoundingAccepted { get; init; }
 }

@@ -28,10 +28,14 @@ public sealed class DemandLadder
         var periods = from pair in hazard.Points.Zip(hazard.Points.Skip(1))
                       from step in Enumerable.Range(0, BetweenRows)
                       select pair.First.ReturnPeriod * Math.Pow(pair.Second.ReturnPeriod / pair.First.ReturnPeriod, (double)step / BetweenRows);
-        foreach (var period in periods.Concat(exactAt).Append(last).Where(period => period >= first && period <= last).Order()) Add(ground.Apply(hazard.At(period)));
+        foreach (var period in periods.Concat(exactAt).Append(last).Where(period => period >= first && period <= last).Order())
+        {
+            Add(ground.Apply(hazard.At(period)));
+        }
 
         // On soft soil the demand can dip as the return period grows, and the first crossing is the one that counts.
-        void Add(LimitStateHazard earthquake) => _rungs.Add((Math.Max(_rungs[^1].Demand, demand(earthquake)), earthquake.Ag * earthquake.S, earthquake.ReturnPeriod));
+        void Add(LimitStateHazard earthquake) =>
+            _rungs.Add((Math.Max(_rungs[^1].Demand, demand(earthquake)), earthquake.Ag * earthquake.S, earthquake.ReturnPeriod));
     }
 
     /// <summary>The ag·S of the earthquake that reaches a displacement, g; at most that of the last row.</summary>

@@ -25,7 +25,8 @@ public sealed class FrameState
 
     public bool IsYielding => Array.Exists(equilibrium.Hinges, hinge => hinge is not ChordHinge && hinge.Active != 0);
 
-    public bool HasYielded => Array.Exists(equilibrium.Hinges, hinge => hinge is BendingHinge { Yielded: not YieldModes.None } or AxialHinge { HasFlowed: true });
+    public bool HasYielded =>
+        Array.Exists(equilibrium.Hinges, hinge => hinge is BendingHinge { Yielded: not YieldModes.None } or AxialHinge { HasFlowed: true });
 
     /// <summary>With that under the held loads.</summary>
     public double Motion(int node, Freedom freedom) => frame.Motion(equilibrium.Motions, equilibrium.Trial.HeldShare, node, freedom);
@@ -45,7 +46,8 @@ public sealed class FrameState
     }
 
     /// <summary>For a plane that has a law. It is cheap enough to read for every member at every point.</summary>
-    public PlaneState Plane(int member, BendingPlane plane) => ((BendingHinge)equilibrium.Hinges[frame.Parts.BendingOf[(member, plane)]]).State(equilibrium.Trial);
+    public PlaneState Plane(int member, BendingPlane plane) =>
+        ((BendingHinge)equilibrium.Hinges[frame.Parts.BendingOf[(member, plane)]]).State(equilibrium.Trial);
 
     public double ConnectorForce(int connector) => equilibrium.Trial.Forces[frame.Parts.ConnectorRows[connector]];
 }

@@ -40,7 +40,8 @@ internal abstract record CurveInput
     public CurvePoint[] ToPoints()
     {
         CurvePoint[] points =
-            [.. Require.Given(Curve, "curve").Select(pair => pair is [var displacement, var shear] ? new CurvePoint(displacement, shear) : throw CurveRefusal())];
+            [.. Require.Given(Curve, "curve")
+                .Select(pair => pair is [var displacement, var shear] ? new CurvePoint(displacement, shear) : throw CurveRefusal())];
         if (points is not [(0, 0), ..]) points = [default, .. points];
         return points.Zip(points.Skip(1)).All(pair => pair.Second.Displacement >= pair.First.Displacement) ? points : throw CurveRefusal();
     }

@@ -7,11 +7,12 @@ using ReconstructionSuite.Engine.Text;
 
 namespace ReconstructionSuite.Engine.Procedures.Pushovers;
 
-internal sealed record FrameN2Input(double? CollapseDisplacement = null, double? DisplacementCapacity = null, RockSpectrumInput[]? Hazard = null) : FrameCurveInput;
+internal sealed record FrameN2Input(double? CollapseDisplacement = null, double? DisplacementCapacity = null, RockSpectrumInput[]? Hazard = null)
+    : FrameCurveInput;
 
 internal sealed record FrameN2Output(
-    double ParticipationFactor, double EquivalentMass, double Stiffness, double YieldForce, double YieldDisplacement, double UltimateDisplacement, double Period,
-    double ForceRatio, double DisplacementDemand, bool Satisfied, double DemandPga, double ScaledRiskIndex,
+    double ParticipationFactor, double EquivalentMass, double Stiffness, double YieldForce, double YieldDisplacement, double UltimateDisplacement,
+    double Period, double ForceRatio, double DisplacementDemand, bool Satisfied, double DemandPga, double ScaledRiskIndex,
     double? CapacityReturnPeriod, double? CapacityPga, double? RiskIndexPga, double? RiskIndexReturnPeriod);
 
 internal sealed class FrameN2Procedure : Procedure<FrameN2Input, FrameN2Output>

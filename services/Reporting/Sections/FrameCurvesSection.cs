@@ -44,13 +44,13 @@ internal static class FrameCurvesSection
             (Html)$"<span class=unbroken>{curve.Case.Name}</span>", Number(curve.Points.Max(point => point.Shear), 0), Number(safety?.Period, 2),
             Number(1000 * safety?.Demand, 1), Number(1000 * safety?.Capacity, 1), .. Families.Select(each => Index(First(curve, each.Family)?.Index)),
             .. ((LimitState[])[LimitState.SLO, LimitState.SLD, LimitState.SLC]).Select(state => Index(curve.LimitStates.GetValueOrDefault(state)?.Index)),
-            PushoverSection.End(curve),
         ];
     }
 
     private static Cell[] Row(CurveFailure failure) =>
     [
-        Code(failure.Element), Messages.Text(Families.Single(each => each.Family == failure.Family).Key), Number(1000 * failure.Displacement, 1), Index(failure.Index),
+        Code(failure.Element), Messages.Text(Families.Single(each => each.Family == failure.Family).Key), Number(1000 * failure.Displacement, 1),
+        Index(failure.Index),
     ];
 
     private static Cell Index(SafetyIndex? index) => Number(PushoverSection.Index(index?.Value, index?.IsLowerBound ?? false));
@@ -67,7 +67,10 @@ internal static class FrameCurvesSection
                      where failure is not null
                      let point = new Point(1000 * failure.Displacement, ShearAt(curve, failure.Displacement))
                      let name = Messages.Text("framepush.report.first", Messages.Text(each.Item.Key), point.X)
-                     select new ChartLine(name, Palette.Series(2 + each.Index), [point with { Y = 0 }, point]) { Marks = [new(point, failure.Element, Square: false)] };
+                     select new ChartLine(name, Palette.Series(2 + each.Index), [point with { Y = 0 }, point])
+                     {
+                         Marks = [new(point, failure.Element, Square: false)],
+                     };
         ChartLine[] lines =
         [
             .. PushoverSection.CurveLines(curve).Take(curve.Frame!.Method == DemandMethod.N2 ? 2 : 1),
@@ -78,6 +81,7 @@ internal static class FrameCurvesSection
 
     private static double ShearAt(PushoverCurve curve, double displacement) => curve.Points.Zip(curve.Points.Skip(1))
         .Where(pair => pair.Second.Displacement >= displacement && pair.Second.Displacement > pair.First.Displacement)
-        .Select(pair => double.Lerp(pair.First.Shear, pair.Second.Shear, (displacement - pair.First.Displacement) / (pair.Second.Displacement - pair.First.Displacement)))
+        .Select(pair => double.Lerp(pair.First.Shear, pair.Second.Shear,
+            (displacement - pair.First.Displacement) / (pair.Second.Displacement - pair.First.Displacement)))
         .FirstOrDefault(curve.Points[^1].Shear);
 }

@@ -49,7 +49,7 @@ internal static class PushoverSection
         ];
     }
 
-    public static string End(PushoverCurve curve) => curve.End switch
+    private static string End(PushoverCurve curve) => curve.End switch
     {
         CurveEnd.LossOfStrength when curve.Frame is not null => Messages.Text("framepush.report.end.strength"),
         CurveEnd.DriftExhausted when curve.Frame is not null => Messages.Text("framepush.report.end.drift"),
@@ -91,7 +91,8 @@ internal static class PushoverSection
         var (yield, ultimate) = (Yield(curve), 1000 * curve.Oscillator.Participation * curve.Bilinear!.UltimateDisplacement);
         return
         [
-            new(Messages.Text("report.pushover.curve"), Palette.Series(0), [.. curve.Points.Select(point => new Point(1000 * point.Displacement, point.Shear))]),
+            new(Messages.Text("report.pushover.curve"), Palette.Series(0),
+                [.. curve.Points.Select(point => new Point(1000 * point.Displacement, point.Shear))]),
             new(Messages.Text("report.pushover.bilinear"), Palette.Series(1), [default, yield, new(ultimate, yield.Y)]),
         ];
     }
@@ -116,7 +117,8 @@ internal static class PushoverSection
         [
             .. CurveLines(curve),
             new(Messages.Text("report.pushover.demand", demand.X), Palette.Series(5), [demand with { Y = 0 }, demand]),
-            new(Messages.Text("report.pushover.capacity", 1000 * safety.Capacity), Palette.Series(2), [new(1000 * safety.Capacity, 0), OnBilinear(safety.Capacity)]),
+            new(Messages.Text("report.pushover.capacity", 1000 * safety.Capacity), Palette.Series(2),
+                [new(1000 * safety.Capacity, 0), OnBilinear(safety.Capacity)]),
         ]);
     }
 }

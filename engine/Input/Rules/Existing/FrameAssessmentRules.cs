@@ -35,6 +35,7 @@ internal static class FrameAssessmentRules
             return;
         }
 
-        rules.Refuse(true, "neighbour", "pounding.input.neighbour", Excerpt.Of(work.Neighbour), Names.Advice(work.Neighbour, [.. neighbours.Select(each => each.Name)]));
+        rules.Refuse(true, "neighbour", "pounding.input.neighbour", Excerpt.Of(work.Neighbour),
+            Names.Advice(work.Neighbour, [.. neighbours.Select(each => each.Name)]));
     }
 }

@@ -103,7 +103,8 @@ internal sealed class BendingHinge(BendingShape shape, BendingLaw law) : Hinge(n
     {
         var (x, y, held) = (trial.Forces[shape.X.Row], trial.Forces[shape.Y.Row], trial.HeldShare);
         return new(
-            (x * shape.X.Unit.AtI) + (y * shape.Y.Unit.AtI) + (held * shape.Held.AtI), (x * shape.X.Unit.AtJ) + (y * shape.Y.Unit.AtJ) + (held * shape.Held.AtJ),
+            (x * shape.X.Unit.AtI) + (y * shape.Y.Unit.AtI) + (held * shape.Held.AtI),
+            (x * shape.X.Unit.AtJ) + (y * shape.Y.Unit.AtJ) + (held * shape.Held.AtJ),
             shape.Rotations(trial.Deformations[shape.X.Row], trial.Deformations[shape.Y.Row]),
             shape.Rotations(reliefX == 0 ? 0 : reliefX / shape.X.Stiffness, reliefY == 0 ? 0 : reliefY / shape.Y.Stiffness),
             Compressions(trial.Forces[shape.Stretch], held));

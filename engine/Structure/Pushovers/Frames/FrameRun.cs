@@ -8,7 +8,9 @@ namespace ReconstructionSuite.Engine.Structure.Pushovers.Frames;
 /// <summary>One pushover of a concrete frame. Its hinges keep their strength, so that it also shows which members would fail after the first.</summary>
 public sealed class FrameRun
 {
-    /// <summary>The first steps each add this acceleration to the elastic frame, g, or this drift if that is less. A later one is a share of the way so far.</summary>
+    /// <summary>
+    /// The first steps each add this acceleration to the elastic frame, g, or this drift if that is less. A later one is a share of the way so far.
+    /// </summary>
     private const double FirstStep = 0.04, FirstDrift = 0.0004, Growth = 0.12;
 
     /// <summary>Beyond the rotation of any column.</summary>

@@ -16,7 +16,8 @@ public readonly record struct FaceBending(double Moment, double Shear, double Ro
 public readonly record struct FaceState(double Compression, FaceBending AboutY, FaceBending AboutZ)
 {
     public static FaceState Between(FaceState from, FaceState to, double share) => new(
-        double.Lerp(from.Compression, to.Compression, share), FaceBending.Between(from.AboutY, to.AboutY, share), FaceBending.Between(from.AboutZ, to.AboutZ, share));
+        double.Lerp(from.Compression, to.Compression, share), FaceBending.Between(from.AboutY, to.AboutY, share),
+        FaceBending.Between(from.AboutZ, to.AboutZ, share));
 }
 
 /// <summary>Beyond the state under gravity.</summary>

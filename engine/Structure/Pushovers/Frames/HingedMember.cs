@@ -30,7 +30,9 @@ public sealed class HingedMember
 
     public bool IsColumn => Member.Kind == MemberKind.Column;
 
-    /// <summary>A column at an angle to the push yields in both planes at once. Its two moments are divided by this, so that together they are not too strong.</summary>
+    /// <summary>
+    /// A column at an angle to the push yields in both planes at once. Its two moments are divided by this, so that together they are not too strong.
+    /// </summary>
     public double Skew { get; }
 
     /// <summary>Gives its shear back what that takes away while only one plane has yielded.</summary>
@@ -51,7 +53,8 @@ public sealed class HingedMember
             foreach (var (plane, axis) in ((BendingPlane, BendingAxis)[])[(BendingPlane.AboutY, BendingAxis.Y), (BendingPlane.AboutZ, BendingAxis.Z)])
             {
                 ColumnHinge Hinge(Section section, MemberSide side) => new(
-                    section.Share, capacities.At(Member, side, axis, positive: axis == BendingAxis.Z), capacities.At(Member, side, axis, positive: axis == BendingAxis.Y));
+                    section.Share, capacities.At(Member, side, axis, positive: axis == BendingAxis.Z),
+                    capacities.At(Member, side, axis, positive: axis == BendingAxis.Y));
                 laws.Bending[(piece.Index, plane)] = new ColumnLaw(Hinge(_start, MemberSide.Start), Hinge(_end, MemberSide.End), 1 / Skew);
                 laws.SecondOrder.Add((piece.Index, plane));
             }
@@ -110,7 +113,10 @@ public sealed class HingedMember
         return ((double[])[from, to, (from + to) / 2, afterStart, beforeEnd]).Where(at => at >= from && at <= to).Distinct().Select(at =>
         {
             var section = SectionAt(piece, at);
-            return new BendingLimit(1 - section.Share, section.Share, 0, -Moment(at, false), Moment(at, true), YieldModes.Flexure) { OfLoads = section.Moment };
+            return new BendingLimit(1 - section.Share, section.Share, 0, -Moment(at, false), Moment(at, true), YieldModes.Flexure)
+            {
+                OfLoads = section.Moment,
+            };
         });
 
         double Moment(double at, bool positive) => Enum.GetValues<MemberSide>()
@@ -120,7 +126,8 @@ public sealed class HingedMember
 
     private Section SectionAt(FramePiece piece, double at)
     {
-        var (here, whole) = (SpanStatics.Along(Member, default, piece.Start, at, _loads, 0), SpanStatics.Along(Member, default, piece.Start, piece.End, _loads, 0));
+        var (here, whole) =
+            (SpanStatics.Along(Member, default, piece.Start, at, _loads, 0), SpanStatics.Along(Member, default, piece.Start, piece.End, _loads, 0));
         var length = piece.End - piece.Start;
         return new(piece, (at - piece.Start) / length, here.My - ((at - piece.Start) / length * whole.My), here.Vz - (whole.My / length));
     }

@@ -24,7 +24,8 @@ internal abstract record Criterion(string Element, FailureFamily Family, LimitSt
 }
 
 /// <summary>A capacity that is read at every point.</summary>
-internal sealed record GaugeCriterion(string Element, FailureFamily Family, LimitState State, CheckRule Rule, Gauge Gauge) : Criterion(Element, Family, State, Rule)
+internal sealed record GaugeCriterion(string Element, FailureFamily Family, LimitState State, CheckRule Rule, Gauge Gauge)
+    : Criterion(Element, Family, State, Rule)
 {
     /// <summary>Null if it is never reached.</summary>
     public static double? Crossing(IReadOnlyList<FrameSnapshot> points, Func<int, double> used)

@@ -76,7 +76,8 @@ internal sealed class FrameCriteria
 
     /// <summary>A brittle failure has no margin between SLV and SLC.</summary>
     private void Add(string element, FailureFamily family, Rules rules, Func<FrameRun, double?> happens, string key) => _all.AddRange(rules.Each.Select(
-        each => new EventCriterion(element, family, each.State, each.Rule, family == FailureFamily.Shear ? 1 : FrameLimitStates.ShareOfUltimate(each.State), happens, key)));
+        each => new EventCriterion(element, family, each.State, each.Rule,
+            family == FailureFamily.Shear ? 1 : FrameLimitStates.ShareOfUltimate(each.State), happens, key)));
 
     private sealed record Rules(params (LimitState State, CheckRule Rule)[] Each);
 }

@@ -20,7 +20,8 @@ internal sealed class FrameCurveAssessment
     private readonly DemandLadder? _ladder;
 
     /// <param name="dissipation">Null for N2.</param>
-    public FrameCurveAssessment(PushedFrame frame, FrameCriteria criteria, FrameDirection direction, PushoverCase push, Dissipation? dissipation, double stepScale)
+    public FrameCurveAssessment(PushedFrame frame, FrameCriteria criteria, FrameDirection direction, PushoverCase push, Dissipation? dissipation,
+        double stepScale)
     {
         (_frame, _criteria, _forces) = (frame, criteria, direction.Forces(push));
         var (hazard, ground) = (frame.Analysed.Hazard, frame.Analysed.Ground());
@@ -31,7 +32,8 @@ internal sealed class FrameCurveAssessment
         var collapse = criteria.OfCollapse.Min(criterion => criterion.Judge(before).Displacement);
         var demand = FrameDemand.Of(direction, dissipation, [.. run.Points.Select(point => point.At)], collapse);
         Readings = new FrameReadings(run, hazard, demand);
-        _ladder = demand is null ? null : new(new HazardCurve(hazard.Curve), ground, demand.Under, hazard.LimitStates.Values.Select(state => state.ReturnPeriod));
+        _ladder = demand is null ? null
+            : new(new HazardCurve(hazard.Curve), ground, demand.Under, hazard.LimitStates.Values.Select(state => state.ReturnPeriod));
         Outcomes = demand is null ? [] : [.. criteria.All.Select(criterion => criterion.Judge(Readings))];
         Curve = new PushoverCurve(
             push, [.. run.Points.Select(point => new CurvePoint(Math.Round(point.At.Displacement, 7), Math.Round(point.At.Shear, 3)))], run.End, EndsAt: null,

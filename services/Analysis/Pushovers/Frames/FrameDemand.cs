@@ -22,7 +22,8 @@ internal sealed class FrameDemand
     /// <summary>Null for a curve that never rises.</summary>
     /// <param name="dissipation">Null for N2.</param>
     /// <param name="collapse">The displacement at which the first member reaches its ultimate rotation.</param>
-    public static FrameDemand? Of(FrameDirection direction, Dissipation? dissipation, IReadOnlyList<CurvePoint> points, double collapse = double.PositiveInfinity)
+    public static FrameDemand? Of(
+        FrameDirection direction, Dissipation? dissipation, IReadOnlyList<CurvePoint> points, double collapse = double.PositiveInfinity)
     {
         if (points is not [_, var first, ..]) return null;
 
@@ -31,7 +32,8 @@ internal sealed class FrameDemand
     }
 
     /// <summary>m. Where there is no performance point, it is the demand on the last secant, which lies beyond the curve.</summary>
-    public double Under(LimitStateHazard earthquake) => _torsion * (_spectrum?.Performance(earthquake).Demand ?? new N2(_oscillator, Bilinear, earthquake).Demand);
+    public double Under(LimitStateHazard earthquake) =>
+        _torsion * (_spectrum?.Performance(earthquake).Demand ?? new N2(_oscillator, Bilinear, earthquake).Demand);
 
     public CurveSafety Safety(LimitStateHazard earthquake, double capacity, SafetyIndex index)
     {

@@ -31,14 +31,16 @@ internal sealed class FrameDirection
         // Fixed forces miss the twist of the modes, most of all on the stiff side of a plan.
         double Centre(FrameResponse response) => levels[^1].Motion(response).Dot(direction.Heading);
         TorsionFactor = Math.Round(LinearReach.Points(elastic, levels.Count - 1, direction.Heading).Append(Centre).Max(
-            point => Math.Abs(earthquake.Effect(point) / earthquake.Effect(Centre)) / Math.Max(LeastMotion, point(direction.Push) / Centre(direction.Push))), 4);
+            point => Math.Abs(earthquake.Effect(point) / earthquake.Effect(Centre))
+                / Math.Max(LeastMotion, point(direction.Push) / Centre(direction.Push))), 4);
 
         IEnumerable<double> OfMode() => levels.Select((level, storey) =>
             level.Masses.Zip(mode.Shape.Skip(levels.Take(storey).Sum(below => below.Masses.Count)), (mass, motion) => mass.Mass * motion).Sum());
 
         IEnumerable<double> Spectral()
         {
-            double Shear(int storey) => storey == levels.Count ? 0 : Math.Abs(earthquake.Effect(response => elastic.StoreyShear(storey, direction.Heading, response)));
+            double Shear(int storey) =>
+                storey == levels.Count ? 0 : Math.Abs(earthquake.Effect(response => elastic.StoreyShear(storey, direction.Heading, response)));
             return levels.Select((_, storey) => Math.Max(0, Shear(storey) - Shear(storey + 1)));
         }
     }
@@ -48,7 +50,9 @@ internal sealed class FrameDirection
     /// <summary>The first group's forces give the storey shears of a response-spectrum analysis. If not, they follow the main mode.</summary>
     public bool IsSpectral { get; }
 
-    /// <summary>On the demand: the most by which a corner of the top floor moves further by the modes than under the forces, each over the centre's motion.</summary>
+    /// <summary>
+    /// On the demand: the most by which a corner of the top floor moves further by the modes than under the forces, each over the centre's motion.
+    /// </summary>
     public double TorsionFactor { get; }
 
     public IEnumerable<PushoverCase> Cases => PushoverCases.All.Where(push => push.Eccentricity != 0 && push.Heading.Dot(_direction.Heading) != 0)

@@ -60,7 +60,8 @@ internal static class FramePushoverScope
             if (InfillLayout.IsSoft(model, storey)) return Messages.Get("framepush.obstacle.soft", name);
         }
 
-        var least = elastic.Directions.Select(direction => (direction.Axis, Ratio: elastic.MainMode(direction).MassRatio)).MinBy(mode => Math.Round(mode.Ratio, 6));
+        var least = elastic.Directions.Select(direction => (direction.Axis, Ratio: elastic.MainMode(direction).MassRatio))
+            .MinBy(mode => Math.Round(mode.Ratio, 6));
         return least.Ratio < LeastMassRatio ? Messages.Get("framepush.obstacle.mass", least.Axis.ToString(), 100 * least.Ratio, 100 * LeastMassRatio) : null;
     }
 }

@@ -42,7 +42,8 @@ public static class FramePushoverStage
             return Pounding.AddTo(new() { Findings = findings.Build() }, analysed);
         }
 
-        FrameDirection[] directions = [.. elastic.Directions.Select(direction => new FrameDirection(elastic, direction, analysed.Hazard.LimitStates[LimitState.SLV]))];
+        FrameDirection[] directions =
+            [.. elastic.Directions.Select(direction => new FrameDirection(elastic, direction, analysed.Hazard.LimitStates[LimitState.SLV]))];
         var (criteria, dissipation) = (new FrameCriteria(frame), ChooseDemand(analysed, findings));
         var cases = directions.SelectMany(direction => direction.Cases, (direction, push) => (Direction: direction, Push: push)).ToList();
         var assessed = new FrameCurveAssessment[cases.Count];
@@ -59,7 +60,8 @@ public static class FramePushoverStage
             Accelerations = risen.Length == 0 ? [] : risen.Select(each => each.Accelerations()).Aggregate((most, next) => [.. most.Zip(next, Math.Max)]),
             Findings = findings.Build(),
         };
-        return Pounding.AddTo(result, analysed, risen.Length < assessed.Length ? null : (heading, storey, earthquake) => Reach(risen, heading, storey, earthquake));
+        return Pounding.AddTo(
+            result, analysed, risen.Length < assessed.Length ? null : (heading, storey, earthquake) => Reach(risen, heading, storey, earthquake));
     }
 
     /// <summary>Every element is reported at SLV. At another limit state, only the first to reach it by each rule.</summary>
@@ -91,7 +93,8 @@ public static class FramePushoverStage
 
     private static void ReportEnds(FrameCurveAssessment[] assessed, FindingsBuilder findings)
     {
-        findings.Add(Equilibrium.AtMost(Balance.Building, Math.Round(assessed.Max(each => each.Readings.Points.Max(point => point.Imbalance)), 5), MostImbalance));
+        findings.Add(Equilibrium.AtMost(Balance.Building, Math.Round(assessed.Max(each => each.Readings.Points.Max(point => point.Imbalance)), 5),
+            MostImbalance));
         if (Array.Find(assessed, each => each.Curve is { Bilinear: null, End: not CurveEnd.NotConverged }) is { } flat)
         {
             var check = Stands.Apply(Balance.Building, $"{LimitState.SLV} {flat.Curve.Case.Name}", 1, 0);

@@ -49,7 +49,8 @@ internal sealed class FrameReadings
     {
         var (points, after) = (Run.Points, After(displacement));
         var (from, to) = (displacement > points[^1].At.Displacement ? points[0] : points[after - 1], points[after]);
-        return StoreyState.Between(from.Storeys[storey], to.Storeys[storey], (displacement - from.At.Displacement) / (to.At.Displacement - from.At.Displacement));
+        return StoreyState.Between(from.Storeys[storey], to.Storeys[storey],
+            (displacement - from.At.Displacement) / (to.At.Displacement - from.At.Displacement));
     }
 
     /// <summary>The first point of the run that is not before a displacement, or else its last.</summary>

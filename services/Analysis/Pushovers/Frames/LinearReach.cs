@@ -42,7 +42,8 @@ internal static class LinearReach
     {
         var elastic = new ElasticBuilding(building.Building, building.Basis.Code, building.Loads, building.Analysis.Fixings);
         var (lifeSafety, q) = (building.Hazard.LimitStates[LimitState.SLV], building.Analysis.Behaviour.Q);
-        var secondOrder = SeismicDisplacements.SecondOrderFactor(Math.Min(building.Analysis.Storeys.Max(storey => storey.Theta), SeismicDisplacements.MaximumTheta));
+        var secondOrder =
+            SeismicDisplacements.SecondOrderFactor(Math.Min(building.Analysis.Storeys.Max(storey => storey.Theta), SeismicDisplacements.MaximumTheta));
         Earthquake Along(PlanDirection direction) => new(elastic, direction, AnalysisMethod.Modal, period => Spectrum(lifeSafety, period), lambda: 1);
         var (pair, known) = (new EarthquakePair(Along(elastic.X), Along(elastic.Y)), new Dictionary<(Point, int), double>());
         return (heading, storey, earthquake) =>

@@ -66,7 +66,8 @@ internal sealed class Pounding
 
     private void Report(FindingsBuilder findings)
     {
-        var gap = _building.Building.Works.OfType<JointWidening>().Where(work => work.Neighbour == _neighbour.Name).Select(work => work.Gap).Append(_neighbour.Gap).Max();
+        var gap = _building.Building.Works.OfType<JointWidening>().Where(work => work.Neighbour == _neighbour.Name).Select(work => work.Gap)
+            .Append(_neighbour.Gap).Max();
         var closing = SeismicCapacity.Find(
             new HazardCurve(_building.Hazard.Curve), _building.Ground(), earthquake => Facing.Max(height => Required(height, earthquake)), gap);
         var check = Check(Facing.MaxBy(height => Required(height, _lifeSafety)), gap, closing.Pga);
@@ -94,7 +95,10 @@ internal sealed class Pounding
         if (check.Passed) return;
 
         findings.Warn(Element, "pounding.warn.narrow", _neighbour.Name, 1000 * gap, 1000 * check.Demand, closing.Pga);
-        foreach (var (height, isOurs) in strays) findings.Warn(Element, isOurs ? "pounding.warn.our-floor" : "pounding.warn.their-floor", _neighbour.Name, height);
+        foreach (var (height, isOurs) in strays)
+        {
+            findings.Warn(Element, isOurs ? "pounding.warn.our-floor" : "pounding.warn.their-floor", _neighbour.Name, height);
+        }
     }
 
     /// <summary>The floors that meet the other building between two of its own.</summary>

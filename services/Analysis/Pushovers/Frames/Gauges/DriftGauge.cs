@@ -14,5 +14,6 @@ internal sealed class DriftGauge(int storey, double limit) : Gauge
 
     public override Reading Read(FrameSnapshot point, LimitState state) => new(
         point.Storeys[storey].Drift, Allowed(state) * limit,
-        new Working().Given("δ", point.Storeys[storey].Drift, "", "analysis.symbol.drift-ratio").Given("δlim", Allowed(state) * limit, "", "analysis.symbol.drift-limit"));
+        new Working().Given("δ", point.Storeys[storey].Drift, "", "analysis.symbol.drift-ratio")
+            .Given("δlim", Allowed(state) * limit, "", "analysis.symbol.drift-limit"));
 }

@@ -50,7 +50,8 @@ internal sealed class JointGauge(IEnumerable<JointPanel> panels, IReadOnlyDictio
             if (Above is not { } above) return (0, Of.Shear(moments, 0));
 
             var (compression, aboutY, aboutZ) = point.Faces[above];
-            return (compression, Of.Shear(moments, Of.ShearAbove(new StationForces(compression, aboutZ.Shear, aboutY.Shear, 0, aboutY.Moment, aboutZ.Moment))));
+            return (compression,
+                Of.Shear(moments, Of.ShearAbove(new StationForces(compression, aboutZ.Shear, aboutY.Shear, 0, aboutY.Moment, aboutZ.Moment))));
         }
     }
 }

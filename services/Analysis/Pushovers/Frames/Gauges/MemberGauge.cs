@@ -40,7 +40,8 @@ internal abstract class MemberGauge : Gauge
 
         var across = Share(other.Value) / Allowed(state);
         var combined = double.Hypot(demand, across * capacity);
-        working.Given("CR", capacity, unit, "framepush.symbol.capacity").Given($"{symbol}1", demand, unit, key).Given("r2", across, "", "framepush.symbol.across")
+        working.Given("CR", capacity, unit, "framepush.symbol.capacity").Given($"{symbol}1", demand, unit, key)
+            .Given("r2", across, "", "framepush.symbol.across")
             .Step(symbol, $"√({{{symbol}1}} · {{{symbol}1}} + {{r2}} · {{r2}} · {{CR}} · {{CR}})", combined, unit, "framepush.symbol.combined");
         return new(combined, capacity, working);
     }

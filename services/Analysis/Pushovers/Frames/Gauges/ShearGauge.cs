@@ -1,6 +1,4 @@
 using ReconstructionSuite.Contracts.Hazard;
-using ReconstructionSuite.Engine.Codes;
-using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Structure.Existing.Frames;
 using ReconstructionSuite.Engine.Structure.Pushovers.Frames;
 
@@ -22,9 +20,7 @@ internal sealed class ShearGauge : MemberGauge
         : base(frame, index)
     {
         var built = frame.Capacities.Of(Member.Member);
-        var most = built.Bars.BentUp is { } bars
-            ? Units.BarForce(bars.Count * Units.BarArea(bars.Diameter), ConcreteProperties.Of(built.Material).Fyd) * Math.Sqrt(0.5)
-            : 0;
+        var most = built.BentUpShear;
         _struts = built.Shear(MemberSide.Start, BendingAxis.Y, positive: false, FrameCapacities.ShearSpan(Member.Member)).StrutLimit(0);
         _bentUp = [Math.Clamp(frame.AtRest[2 * index].AboutY.Shear, 0, most), Math.Clamp(frame.AtRest[(2 * index) + 1].AboutY.Shear, -most, 0)];
     }
