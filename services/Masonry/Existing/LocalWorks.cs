@@ -40,7 +40,7 @@ internal sealed class LocalWorks
         var frames = FramedOpening.In(wall.Model, wall.Building.Spandrels, wall.Building.Loads).ToList();
         if (frames.Count == 0) return;
 
-        // Works that are declared to be more than local are judged by the analysis of the building, which counts on no frame.
+        // Works that are declared to be more than local are judged by the analysis of the building.
         var (works, counts) = (new LocalWorks(wall, frames), wall.Building.Typed.Assessment.Intent is null or WorksClass.Local);
         var checks = works.Checks(profile: null);
         checks.ForEach(counts ? findings.Add : findings.AddWaived);
