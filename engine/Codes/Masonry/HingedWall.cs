@@ -61,7 +61,8 @@ public static class HingedWall
         var ratio = Math.Max(0.05, eccentricity / thickness);
         if (slenderness > 27 || !(ratio < 0.5)) return 0;
 
-        var edge = Reduction(Math.Min(slenderness, MaxSlenderness), Math.Min(ratio, slenderness switch { <= 10 => MaxEccentricityRatio, <= 15 => 0.25, _ => 1.0 / 6 }), 1);
+        var widest = slenderness switch { <= 10 => MaxEccentricityRatio, <= 15 => 0.25, _ => 1.0 / 6 };
+        var edge = Reduction(Math.Min(slenderness, MaxSlenderness), Math.Min(ratio, widest), 1);
         return Math.Min(edge, ThrustLine.Reduction(slenderness, stiffnessRatio, ratio));
     }
 

@@ -59,7 +59,8 @@ public sealed record MasonryProperties
 
         var table = OfUnits(unit, fk, material.ShearStrength ?? NewMasonry.InitialShearStrength(unit, fbk, mortar, material.Joints, edition));
         var confidence = material.KnowledgeLevel is { } level ? TraditionalMasonry.ConfidenceFactor(level) : 1;
-        return Overridden(table with { UnitWeight = NewMasonry.TypicalUnitWeight(unit, MasonryUnits.Voids(material)), ConfidenceFactor = confidence }, material);
+        return Overridden(
+            table with { UnitWeight = NewMasonry.TypicalUnitWeight(unit, MasonryUnits.Voids(material)), ConfidenceFactor = confidence }, material);
     }
 
     private static MasonryProperties Traditional(MasonryMaterial material, MasonryTypology typology, CodeEdition edition)

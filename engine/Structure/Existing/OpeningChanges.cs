@@ -17,7 +17,8 @@ public static class OpeningChanges
                 Walls = [.. storey.Walls.Select(wall => Changed(wall, building.WallTypes[wall.Type]))],
 
                 // An infill weighs on what is under its sill. A storey can be loaded only at its top, so the lowest takes its own there.
-                LineLoads = [.. storey.LineLoads, .. building.Storeys.Take(index + 2).Skip(index == 0 ? 0 : index + 1).SelectMany(of => Infills(building, of))],
+                LineLoads = [.. storey.LineLoads, .. building.Storeys.Take(index + 2).Skip(index == 0 ? 0 : index + 1)
+                    .SelectMany(of => Infills(building, of))],
             }),
         ],
     };

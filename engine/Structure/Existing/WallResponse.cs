@@ -14,7 +14,7 @@ public readonly record struct ShearSpring(double Stiffness, double Strength)
 /// <param name="Extent">Along the wall.</param>
 public readonly record struct WallHole(Interval Extent, double Sill, double Head);
 
-/// <summary>One wall pushed by itself, with its piers fixed at both ends, up to the loss of the first. It compares a wall before and after local works.</summary>
+/// <summary>One wall pushed by itself, with its piers fixed at both ends, up to the loss of the first.</summary>
 /// <param name="Displacement">m.</param>
 public sealed record WallResponse(IReadOnlyList<ShearSpring> Piers, double Displacement)
 {
@@ -26,7 +26,8 @@ public sealed record WallResponse(IReadOnlyList<ShearSpring> Piers, double Displ
     /// <param name="load">At mid-height, kN/m.</param>
     /// <param name="cracking">The factor on the moduli.</param>
     public static WallResponse Of(
-        PierSection wall, double height, IReadOnlyList<WallHole> holes, double load, MasonryMaterial material, WallStraps straps, CodeEdition edition, double cracking)
+        PierSection wall, double height, IReadOnlyList<WallHole> holes, double load, MasonryMaterial material, WallStraps straps, CodeEdition edition,
+        double cracking)
     {
         var (masonry, moduli) = (MasonryStrengths.Mean(material, edition), MasonryProperties.Of(material, edition));
         var (piers, drift) = (new List<ShearSpring>(), double.PositiveInfinity);

@@ -20,7 +20,8 @@ internal sealed record MemberForces(DesignSituation Situation, IReadOnlyList<Sec
 
         settled ??= actions.TakenDown(member);
         List<MemberForces> forces = [];
-        if (only != DesignSituation.Static) forces.Add(new(DesignSituation.Seismic, [.. (wall.Type.IsExisting ? settled : elastic).SelectMany(actions.Seismic)]));
+        if (only != DesignSituation.Static)
+            forces.Add(new(DesignSituation.Seismic, [.. (wall.Type.IsExisting ? settled : elastic).SelectMany(actions.Seismic)]));
         if (only != DesignSituation.Seismic) forces.Add(new(DesignSituation.Static, [.. actions.Static(settled, CombinationKind.Ultimate)]));
         return forces;
     }

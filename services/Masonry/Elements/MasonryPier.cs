@@ -57,7 +57,7 @@ internal sealed class MasonryPier(MasonryWall wall, Pier model, int index)
     ];
 
     private bool IsBentAtTop => Building.Analysis.Method == AnalysisMethod.Storey || Loads.Any(load => load.FromAbove > 0)
-        || OpeningsBeside.Any(opening => Building.Analysis.Effects.ContainsKey(opening.SpandrelId) || Building.Analysis.Effects.ContainsKey(opening.RingBeamId));
+        || OpeningsBeside.SelectMany(opening => new[] { opening.SpandrelId, opening.RingBeamId }).Any(Building.Analysis.Effects.ContainsKey);
 
     public double Combined(LoadCombination combination, Func<PierLoad, double> quantity) => DesignActions.Combine(Loads, combination, quantity);
 

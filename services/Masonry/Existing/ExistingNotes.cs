@@ -32,9 +32,9 @@ internal static class ExistingNotes
 
     private static void Add(MasonryWall wall, FindingsBuilder findings)
     {
-        var (building, type) = (wall.Building, wall.Type);
+        var (building, type, name) = (wall.Building, wall.Type, wall.Type.Typed.MadeFrom ?? wall.Type.Name);
         if (type.Typed.RingBeam is not null && WallSpandrels.RingBeamSteel(type.Typed) == 0)
-            findings.Assume($"wallTypes.{type.Typed.MadeFrom ?? type.Name}.ringBeam.bars", "existing-masonry.assume.bare-ring-beam", type.Typed.MadeFrom ?? type.Name);
+            findings.Assume($"wallTypes.{name}.ringBeam.bars", "existing-masonry.assume.bare-ring-beam", name);
         if (wall.Model.Openings.Count == 0) return;
 
         if (wall.Tie.Resistance == 0) findings.Assume(null, "existing-masonry.assume.untied");

@@ -31,7 +31,8 @@ internal sealed class LocalWorks
         var found = from typed in _building.Spandrels.Typed(model)
                     from opening in typed.OpeningsBefore ?? typed.Openings
                     select new WallHole(_building.Spandrels.Place(model, typed, opening), opening.Sill, opening.Sill + opening.Height);
-        _before = Response([.. found], material with { Condition = material.Condition is { } condition ? condition with { Treatments = [] } : null }, WallStraps.None);
+        _before = Response(
+            [.. found], material with { Condition = material.Condition is { } condition ? condition with { Treatments = [] } : null }, WallStraps.None);
         _after = Response([.. model.Openings.Select(opening => new WallHole(opening.Extent, opening.Sill, opening.Head))], material, wall.Type.Straps);
     }
 
@@ -85,13 +86,15 @@ internal sealed class LocalWorks
 
     private Check Stiff(List<SteelSurround> frames)
     {
-        var (change, allowed) = (_after.Stiffness + frames.Sum(frame => frame.Stiffness) - _before.Stiffness, SteelSurround.StiffnessTolerance * _before.Stiffness);
+        var (change, allowed) =
+            (_after.Stiffness + frames.Sum(frame => frame.Stiffness) - _before.Stiffness, SteelSurround.StiffnessTolerance * _before.Stiffness);
         var working = new Working().Given("K0", _before.Stiffness, "kN/m", "existing-masonry.symbol.stiffness-before")
             .Given("Km", _after.Stiffness, "kN/m", "existing-masonry.symbol.stiffness-after");
         foreach (var (i, frame) in frames.Index().Select(each => (each.Index + 1, each.Item)))
         {
             Show(working, frame, i).Given($"I{i}", frame.Post.Section.Iy * 1e8, "cm⁴", "existing-masonry.symbol.inertia").Step(
-                $"Kf{i}", $"2 · {{n{i}}} · {(frame.Closed ? 12 : 3)} · 2.1 · {{I{i}}} / {{h{i}}}^3", frame.Stiffness, "kN/m", "existing-masonry.symbol.frame-stiffness");
+                $"Kf{i}", $"2 · {{n{i}}} · {(frame.Closed ? 12 : 3)} · 2.1 · {{I{i}}} / {{h{i}}}^3", frame.Stiffness, "kN/m",
+                    "existing-masonry.symbol.frame-stiffness");
         }
 
         working.Step("ΔK", $"{{Km}}{Terms("Kf", frames)} - {{K0}}", change, "kN/m", "existing-masonry.symbol.change")
@@ -109,8 +112,8 @@ internal sealed class LocalWorks
             Show(working, frame, i).Given($"Kf{i}", frame.Stiffness, "kN/m", "existing-masonry.symbol.frame-stiffness")
                 .Given($"M{i}", frame.Moment, "kN·m", "existing-masonry.symbol.post-moment")
                 .Given($"Vp{i}", frame.Post.ShearZ, "kN", "existing-masonry.symbol.post-shear")
-                .Step($"Vf{i}", $"min({{Kf{i}}} · {{du}}, {(frame.Closed ? 4 : 2)} · {{n{i}}} · {{M{i}}} / {{h{i}}}, {{n{i}}} · {{Vp{i}}})", Force(frame), "kN",
-                    "existing-masonry.symbol.frame-strength");
+                .Step($"Vf{i}", $"min({{Kf{i}}} · {{du}}, {(frame.Closed ? 4 : 2)} · {{n{i}}} · {{M{i}}} / {{h{i}}}, {{n{i}}} · {{Vp{i}}})",
+                    Force(frame), "kN", "existing-masonry.symbol.frame-strength");
         }
 
         var strength = _after.Strength + frames.Sum(Force);
@@ -120,7 +123,8 @@ internal sealed class LocalWorks
     }
 
     private static Working Show(Working working, SteelSurround frame, int number) => working
-        .Given($"n{number}", frame.Count, "", "existing-masonry.symbol.profiles").Given($"h{number}", frame.Height, "m", "existing-masonry.symbol.post-height");
+        .Given($"n{number}", frame.Count, "", "existing-masonry.symbol.profiles")
+        .Given($"h{number}", frame.Height, "m", "existing-masonry.symbol.post-height");
 
     private static string Terms(string symbol, List<SteelSurround> frames) => string.Concat(frames.Select((_, i) => $" + {{{symbol}{i + 1}}}"));
 }

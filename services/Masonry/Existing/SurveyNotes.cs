@@ -27,8 +27,8 @@ internal static class SurveyNotes
 
         var tests = TestedMasonry.Of(material.Tests);
         var shearKnown = material.ShearStrength is not null || tests.ContainsKey(MasonryParameter.DiagonalShearStrength);
-        if (level == KnowledgeLevel.LC3 && !(shearKnown && (material.CompressiveStrength is not null || tests.ContainsKey(MasonryParameter.CompressiveStrength))))
-            findings.Warn(null, "existing-masonry.warn.untested", name);
+        var compressionKnown = material.CompressiveStrength is not null || tests.ContainsKey(MasonryParameter.CompressiveStrength);
+        if (level == KnowledgeLevel.LC3 && !(shearKnown && compressionKnown)) findings.Warn(null, "existing-masonry.warn.untested", name);
         if (tests.Count == 0) return;
 
         findings.Assume(setting + ".tests", level == KnowledgeLevel.LC3 ? "existing-masonry.assume.updated" : "existing-masonry.assume.not-updated", name);

@@ -58,13 +58,15 @@ internal sealed class WorksNotes(MasonryType type, CodeEdition edition, Findings
         }
 
         var columns = condition.Treatments.Select(treatment => treatment.Column).ToList();
-        if (columns.Contains(MasonryFeature.ReinforcedPlaster) && columns.Exists(column => column is MasonryFeature.Headers or MasonryFeature.ReinforcedRepointing))
+        if (columns.Contains(MasonryFeature.ReinforcedPlaster)
+            && columns.Exists(column => column is MasonryFeature.Headers or MasonryFeature.ReinforcedRepointing))
             findings.Warn(null, "existing-masonry.warn.plaster-excludes", name);
     }
 
     private void AddTreatment(WallTreatment work)
     {
-        if (work is ReinforcedPlaster or FibreMesh) findings.Assume(Setting(work) + ".thickness", "existing-masonry.assume.coating", WallTreatments.PlasterWeight);
+        if (work is ReinforcedPlaster or FibreMesh)
+            findings.Assume(Setting(work) + ".thickness", "existing-masonry.assume.coating", WallTreatments.PlasterWeight);
         if (WallTreatments.Of(work, type.Thickness) is not { } treatment)
         {
             if (work is GroutInjection) findings.Warn(null, "existing-masonry.warn.not-injectable", work.Name);
@@ -79,7 +81,8 @@ internal sealed class WorksNotes(MasonryType type, CodeEdition edition, Findings
         else if (work.Factor > allowed + 1e-9) findings.Warn(null, "existing-masonry.warn.factor", work.Name, work.Factor.Value, allowed, type.FoundName);
 
         if (work is FaceTreatment { Faces: 1 }) findings.Warn(null, "existing-masonry.warn.one-face", work.Name);
-        if (work is FaceTreatment && type.Thickness > WallTreatments.ThickWall) findings.Warn(null, "existing-masonry.warn.thick", work.Name, WallTreatments.ThickWall);
+        if (work is FaceTreatment && type.Thickness > WallTreatments.ThickWall)
+            findings.Warn(null, "existing-masonry.warn.thick", work.Name, WallTreatments.ThickWall);
         if (work is ThroughStones { TensionOnly: true }) findings.Assume(Setting(work) + ".tensionOnly", "existing-masonry.assume.tension-only", work.Name);
         if (work is GroutInjection grout)
             findings.Assume(Setting(work) + ".intake", "existing-masonry.assume.grout", work.Name, 100 * grout.Intake, WallTreatments.GroutWeight);
@@ -88,7 +91,8 @@ internal sealed class WorksNotes(MasonryType type, CodeEdition edition, Findings
     private void AddStraps(WallStrapping work)
     {
         var straps = type.Straps;
-        findings.Assume(Setting(work), "existing-masonry.assume.straps", work.Name, type.FoundName, 100 * straps.Strain, straps.AtEnds, straps.Level, straps.OnFace);
+        findings.Assume(
+            Setting(work), "existing-masonry.assume.straps", work.Name, type.FoundName, 100 * straps.Strain, straps.AtEnds, straps.Level, straps.OnFace);
         if (work is FrpStrips { VerticalSpacing: null }) return;
 
         if (!work.Anchored) findings.Warn(null, "existing-masonry.warn.not-anchored", work.Name);

@@ -23,7 +23,8 @@ internal static class StandingInfill
         where building.IsOurs(infill.Type) && Is(building.Types[infill.Type])
         let type = building.Types[infill.Type]
         let loads = new InfillLoads(building, infill, type, InfillChecks.Crowd(building, infill.Storey))
-        from check in InfillChecks.Spans(building, infill).Select(span => Of(infill, type, span, loads.On(span, situation))).OrderBy(each => each.Utilisation).Take(1)
+        from check in InfillChecks.Spans(building, infill).Select(span => Of(infill, type, span, loads.On(span, situation)))
+            .OrderBy(each => each.Utilisation).Take(1)
         select check;
 
     private static Check Of(ModelInfill infill, MasonryType type, InfillSpan span, InfillAction action)
@@ -34,7 +35,8 @@ internal static class StandingInfill
         var rocking = span.Upright ? InfillResistance.Rocking(span.Length, type.Thickness, type.Properties.UnitWeight) : 0;
         if (arching > 0)
         {
-            working.Given("fd", strength, "MPa", "infill.symbol.strength").Step("MRd", "1000 · {fd} · {t}^2 / 8", arching, "kN·m/m", "existing-masonry.symbol.arching");
+            working.Given("fd", strength, "MPa", "infill.symbol.strength")
+                .Step("MRd", "1000 · {fd} · {t}^2 / 8", arching, "kN·m/m", "existing-masonry.symbol.arching");
         }
         else if (rocking > 0)
         {
@@ -43,6 +45,7 @@ internal static class StandingInfill
         }
         else working.Given("MRd", 0, "kN·m/m", "existing-masonry.symbol.too-slender");
 
-        return (action.Situation == DesignSituation.Seismic ? Seismic : Static).Apply(infill.Id, action.Combination, action.Moment, arching > 0 ? arching : rocking, working);
+        return (action.Situation == DesignSituation.Seismic ? Seismic : Static)
+            .Apply(infill.Id, action.Combination, action.Moment, arching > 0 ? arching : rocking, working);
     }
 }

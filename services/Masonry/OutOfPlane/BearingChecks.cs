@@ -86,7 +86,8 @@ internal sealed class BearingChecks(MasonryWall wall)
         }
 
         var force = Demand(worst) + ConnectionFactor * added;
-        working.Given("PE", added, "kN", "existing-masonry.symbol.shaken-load").Step("N", "{P} + {n} · {b} + 1.3 · {PE}", force, "kN", "masonry.symbol.bearing-force");
+        working.Given("PE", added, "kN", "existing-masonry.symbol.shaken-load")
+            .Step("N", "{P} + {n} · {b} + 1.3 · {PE}", force, "kN", "masonry.symbol.bearing-force");
         return Bears(Column, "SLV", force, bearing, working, wall.Type.Seismic, enhancement);
 
         // A neighbour counts by how far its spread overlaps this one.

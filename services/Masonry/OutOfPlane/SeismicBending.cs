@@ -49,7 +49,8 @@ internal static class SeismicBending
         var straps = pier.Type.Straps;
         var section = BendingSection.OutOfPlane(pier.Section, steelArea, pier.Type.Seismic) with
         {
-            Strapped = free && straps.AtEnds == 0 ? null : axial => StrappedPier.OutOfPlane(pier.Section, axial, pier.Type.Seismic, straps.OnFace, straps.Strain),
+            Strapped = free && straps.AtEnds == 0 ? null
+                : axial => StrappedPier.OutOfPlane(pier.Section, axial, pier.Type.Seismic, straps.OnFace, straps.Strain),
         };
         return Rule.Apply(pier.Id, "SLV", moment, section.Resistance(force), section.Show(working, force, "{t}", "{l}"));
     }

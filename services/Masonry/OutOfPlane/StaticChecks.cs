@@ -57,7 +57,8 @@ internal sealed class StaticChecks
     private LoadedSection BeyondTable(LoadedSection section) => section.Reduction > 0 ? section : section with
     {
         Reduction = HingedWall.ReductionBeyond(
-            _pier.Slenderness, section.Eccentricity, _pier.Section.Thickness, _pier.Type.Properties.ElasticModulus / _pier.Type.Properties.CompressiveStrength),
+            _pier.Slenderness, section.Eccentricity, _pier.Section.Thickness,
+            _pier.Type.Properties.ElasticModulus / _pier.Type.Properties.CompressiveStrength),
         IsBeyondTable = true,
     };
 

@@ -27,7 +27,8 @@ internal static class OldHouse
           - name: ground
             height: 3
             walls:
-              - { name: south, type: old, from: [0, 0], to: [7, 0], openings: [{ at: 1.5, width: 1, height: 1.3, sill: 0.9 }, { at: 4.5, width: 1, height: 2.2 }] }
+              - { name: south, type: old, from: [0, 0], to: [7, 0],
+                  openings: [{ at: 1.5, width: 1, height: 1.3, sill: 0.9 }, { at: 4.5, width: 1, height: 2.2 }] }
               - { name: north, type: old, from: [0, 5], to: [7, 5] }
               - { name: west, type: old, from: [0, 0], to: [0, 5] }
               - { name: east, type: old, from: [7, 0], to: [7, 5] }

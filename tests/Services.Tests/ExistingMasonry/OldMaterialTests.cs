@@ -90,7 +90,8 @@ public class OldMaterialTests
     [InlineData("LC2", "LC3, compressiveStrength: 2, tests: { compression: [2] }", "not both")]
     [InlineData("LC2", "LC3, features: [grouting], tests: { compression: [2] }", "leave that out of features")]
     [InlineData("0.5, existing: true", "0.5, existing: true, reinforcement: {}", "plain masonry")]
-    public void A_masonry_that_is_described_amiss_is_refused(string before, string after, string expected) => AssertRefused(Yaml.With(before, after), expected);
+    public void A_masonry_that_is_described_amiss_is_refused(string before, string after, string expected) =>
+        AssertRefused(Yaml.With(before, after), expected);
 
     [Theory]
     [InlineData("kind: frpStrips, width: 0.1, unitStrength: 15", "verticalSpacing, horizontalSpacing or both")]

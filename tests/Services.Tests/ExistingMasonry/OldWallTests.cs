@@ -131,10 +131,13 @@ public class OldWallTests
                 floors: [{ type: roof, outline: [[0, 0], [7, 0], [7, 5], [0, 5]], span: 90 }]
             memberTypes: { frame: { material: c25, width: 0.3, depth: 0.4 } }
             foundations:
-            """).With("wallTypes:\n", "wallTypes:\n  light: { material: stone, thickness: 0.12, designedElsewhere: true, infill: { columns: frame, beams: frame } }\n")
+            """)
+            .With("wallTypes:\n", "wallTypes:\n  light: { material: stone, thickness: 0.12, designedElsewhere: true,\n"
+                + "    infill: { columns: frame, beams: frame } }\n")
             .Given("kind: ringBeam, material: c25, depth: 0.25").Run();
 
-        var (still, shaken) = (found.Checks.First(check => check.Id == "masonry.bearing.point-load"), found.Checks.First(check => check.Id.EndsWith(".column")));
+        var still = found.Checks.First(check => check.Id == "masonry.bearing.point-load");
+        var shaken = found.Checks.First(check => check.Id == "existing-masonry.bearing.column");
         Assert.InRange(still.Value("P"), 7 * 5 * 4 / 4, 150);
         Assert.InRange(still.Value("β"), 1, 1.25);
         Assert.True(shaken.Value("PE") > 1 && found.Limit(shaken.Id, shaken.Element) > 0);

@@ -75,7 +75,7 @@ public class WallWorksTests
 
         Assert.Equal([4.5, 1.5], toothed.Loads.Model.Walls.Single(wall => wall.Id == "ground/south").Piers.Select(pier => Math.Round(pier.Length, 6)));
         Assert.Equal(open.Loads.PierLoads.Keys, butted.Loads.PierLoads.Keys);
-        Assert.Equal(1.3 * 0.5 * 19, new[] { butted, open }.Select(house => house.Loads.PierLoads.Values.Sum(pier => pier[1].AxialForce)).Aggregate((a, b) => a - b), 6);
+        Assert.Equal(1.3 * 0.5 * 19, butted.Loads.PierLoads.Sum(pier => pier.Value[1].AxialForce - open.Loads.PierLoads[pier.Key][1].AxialForce), 6);
     }
 
     [Fact]

@@ -18,7 +18,8 @@ internal static class ExistingMasonryRules
         foreach (var (name, type) in building.WallTypes)
         {
             var rules = new RecordRules("wallTypes".Key(name), log);
-            if (rules.AreSound("material") && building.Materials.GetValueOrDefault(type.Material) is MasonryMaterial masonry) Check(name, type, masonry, rules);
+            if (rules.AreSound("material") && building.Materials.GetValueOrDefault(type.Material) is MasonryMaterial masonry)
+                Check(name, type, masonry, rules);
         }
 
         foreach (var storey in building.Storeys)
@@ -104,13 +105,15 @@ internal static class ExistingMasonryRules
                 steel.Count * section.Width, Name(target), thickness);
         }
 
-        rules.Refuse(steel is OpeningFrame { Opening: var hole } && Math.Min(hole.Width, hole.Height) < 3 * section.Height, "profile", "existing-masonry.input.no-room");
+        rules.Refuse(steel is OpeningFrame { Opening: var hole } && Math.Min(hole.Width, hole.Height) < 3 * section.Height,
+            "profile", "existing-masonry.input.no-room");
     }
 
     private static void CheckOpening(Building building, WallWork work, WorkTarget target, RecordRules rules)
     {
         var wall = WallOf(building, target);
-        var others = building.Works.OfType<WallWork>().Where(other => !ReferenceEquals(other, work) && WorkTargets.Of(building, other).Contains(target)).ToList();
+        var others = building.Works.OfType<WallWork>()
+            .Where(other => !ReferenceEquals(other, work) && WorkTargets.Of(building, other).Contains(target)).ToList();
         if (work is CloseOpening close)
         {
             rules.Refuse(close.Opening > wall.Openings.Count, "opening", "existing-masonry.input.no-such-opening", Name(target), wall.Openings.Count);
