@@ -1,6 +1,7 @@
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Masonry;
+using ReconstructionSuite.Services.Analysis.Pushovers;
 using ReconstructionSuite.Services.Tests.Buildings;
 using ReconstructionSuite.Services.Tests.Masonry;
 using ReconstructionSuite.Services.Tests.Reporting;
@@ -171,6 +172,19 @@ public class WallWorksTests
     [Fact]
     public void A_frame_that_is_too_stiff_is_no_local_work_either() =>
         Assert.False(Yaml.Given(Door + "HEB240").Run().Find("existing-masonry.local.stiffness", "ground/west").Passed);
+
+    [Fact]
+    public void A_frame_round_an_opening_adds_to_the_shear_that_the_pushed_building_takes()
+    {
+        Assert.True(Peak("HEB200") > 1.1 * Peak("IPE80"));
+
+        static double Peak(string profile)
+        {
+            var house = TestHouse.Analyse(Yaml.With("method: modal, q: 2", "method: pushover").Given(Door + profile));
+            return PushoverStage.Run(house, new StageFindings(), new StageFindings()).Curves.Where(curve => Math.Abs(curve.Case.Heading.Y) > 0.5)
+                .Min(curve => curve.Points.Max(point => point.Shear));
+        }
+    }
 
     private static IEnumerable<Check> Steel(StageFindings findings) =>
         findings.Checks.Where(check => check.Id.StartsWith("existing-masonry.", StringComparison.Ordinal));
