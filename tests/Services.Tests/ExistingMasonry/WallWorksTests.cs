@@ -145,9 +145,9 @@ public class WallWorksTests
         Assert.Equal(pass, checks.TrueForAll(check => check.Passed));
         Assert.Equal(!pass, after.Warns("lintel"));
 
-        // Half of the roof's 5 m, and 0.8 m of wall. A little wind presses on the roof too.
+        // Half of the roof's 5 m, and 0.8 m of wall.
         var load = 1.3 * (3 * 2.5 + 0.8 * 9.5) + 1.5 * (1 + 0.5) * 2.5;
-        Assert.InRange(after.Find("existing-masonry.lintel.bending", "ground/south/spandrel-2").Demand / (load * 2.25 * 2.25 / 8), 1, 1.05);
+        Assert.Equal(load * 2.25 * 2.25 / 8, after.Find("existing-masonry.lintel.bending", "ground/south/spandrel-2").Demand, 6);
         Assert.All(checks, WorkingTests.Verify);
     }
 
