@@ -13,6 +13,9 @@ public sealed record TimberMaterial : Material
     [Description("Made under continuous control, which allows the lower partial factors of NTC 2018 Tab. 4.4.III.")]
     public bool ControlledProduction { get; init; }
 
+    [Description("Of the timber of existing floors. Default LC1.")]
+    public KnowledgeLevel? KnowledgeLevel { get; init; }
+
     [Description("The values of its class. Default: those of the catalogue.")]
     public TimberClass? Values { get; init; }
 }

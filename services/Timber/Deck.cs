@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Codes.Concrete.Existing;
 using ReconstructionSuite.Engine.Codes.Timber;
 using ReconstructionSuite.Engine.Structure.Xlam;
 using ReconstructionSuite.Engine.Text;
@@ -29,12 +30,18 @@ internal sealed class Deck : LoadedFloor
 
     public ConcreteProperties? Slab { get; }
 
+    /// <summary>FC, which divides the strengths of old timber.</summary>
+    public double Confidence => Type.Existing
+        ? FoundStrengths.ConfidenceFactorOf(((TimberMaterial)Building.Building.Materials[Timber.Material]).KnowledgeLevel ?? KnowledgeLevel.LC1)
+        : 1;
+
     /// <summary>For connections under earthquake or peak wind.</summary>
     public double InstantaneousKmod => TimberFactors.Kmod(Edition, Timber.ServiceClass, LoadDuration.Instantaneous);
 
-    public string Setting(string field) => $"floorTypes.{Floor.Type}.timber.{field}";
+    public string Setting(string field) => $"floorTypes.{Type.MadeFrom ?? Floor.Type}.timber.{field}";
 
-    public TimberSection Section(double width, double depth) => new(Edition, Material, Timber.ServiceClass, width, depth);
+    public TimberSection Section(double width, double depth) =>
+        new(Edition, Material, Timber.ServiceClass, width, depth) { GammaM = Confidence * TimberFactors.GammaM(Edition, Material) };
 
     /// <summary>The concrete at the top of a wall or a beam, into which the floor is anchored; null if there is none.</summary>
     public ConcreteProperties? Anchor(string line) => XlamWallModel.ConcreteAtTop(Building.Building, Line(line))?.Concrete;

@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Timber;
@@ -17,7 +18,7 @@ internal static class SlabChecks
     private static readonly CheckRule Local = new("timber.slab.local-bending", CheckKind.Strength, "NTC 3.1.4.2, 4.1.2.3.4", "kN·m/m");
     private static readonly CheckRule Shear = new("timber.diaphragm.slab", CheckKind.Strength, "NTC 7.2.6", "kN/m");
 
-    private static readonly SpacedBars[] Meshes =
+    public static readonly SpacedBars[] Meshes =
     [
         Mesh(6, 0.2), Mesh(6, 0.15), Mesh(8, 0.2), Mesh(8, 0.15), Mesh(8, 0.1), Mesh(10, 0.1), Mesh(12, 0.1),
     ];
@@ -28,29 +29,27 @@ internal static class SlabChecks
 
         var bars = Detailing.Settle(slab.Mesh, Meshes,
             candidate => bays.SelectMany(bay => Checks(bay, new(candidate, slab.Thickness, deck.Slab!.Fcd, deck.Slab.Fyd))), findings);
-        foreach (var bay in bays.Select(shaken => shaken.Framing.Bay))
-        {
-            var area = Laps * bay.Area / deck.PitchOf(0).Normal;
-            findings.Add(OneWay(bay.Id, "timber.bars.mesh-along", bay.Width, area));
-            findings.Add(OneWay(bay.Id, "timber.bars.mesh-across", bay.Length, area));
-        }
-
-        BarSet OneWay(string bay, string role, double breadth, double area) =>
-            new(bay, ReinforcedPart.FloorMesh, role, bars.Diameter, breadth / bars.Spacing, area / breadth)
-            {
-                Spacing = bars.Spacing,
-                Designed = slab.Mesh is null,
-            };
+        foreach (var bay in bays) Count(deck, bay.Framing.Bay, bars, slab.Mesh is null, findings);
 
         IEnumerable<Check> Checks(BayInertia bay, ToppingMesh mesh)
         {
             yield return LocalBending(bay.Framing, mesh);
             if (composites.TryGetValue(bay.Framing.Id, out var composite)) yield return UndersideTension(bay.Framing, composite, mesh);
-            if (!deck.Floor.IsStair)
-            {
-                yield return Shear.Apply(bay.Framing.Id, BayInertia.Combination, bay.ShearFlow, mesh.UsableTension, Usable(bay.ShearFlowWorking(), mesh));
-            }
+            if (!deck.Floor.IsStair) yield return InPlane(bay.Framing.Id, bay, mesh);
         }
+    }
+
+    public static Check InPlane(string bay, BayShaking shaking, ToppingMesh mesh) =>
+        Shear.Apply(bay, BayShaking.Combination, shaking.ShearFlow, mesh.UsableTension, Usable(shaking.ShearFlowWorking(), mesh));
+
+    public static void Count(LoadedFloor floor, FloorBay bay, SpacedBars bars, bool designed, FindingsBuilder findings)
+    {
+        var area = Laps * bay.Area / floor.PitchOf(0).Normal;
+        findings.Add(OneWay("timber.bars.mesh-along", bay.Width));
+        findings.Add(OneWay("timber.bars.mesh-across", bay.Length));
+
+        BarSet OneWay(string role, double breadth) =>
+            new(bay.Id, ReinforcedPart.FloorMesh, role, bars.Diameter, breadth / bars.Spacing, area / breadth) { Spacing = bars.Spacing, Designed = designed };
     }
 
     private static SpacedBars Mesh(double diameter, double spacing) => new() { Diameter = diameter, Spacing = spacing };

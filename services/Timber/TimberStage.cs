@@ -4,6 +4,7 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Timber.Anchorage;
+using ReconstructionSuite.Services.Timber.Existing;
 using ReconstructionSuite.Services.Timber.Frames;
 using ReconstructionSuite.Services.Timber.Members;
 using ReconstructionSuite.Services.Timber.Xlam.Floors;
@@ -22,7 +23,8 @@ public static class TimberStage
         foreach (var floor in building.Loads.Model.Floors)
         {
             var type = building.Building.FloorTypes[floor.Type];
-            if (type.DesignedElsewhere) findings.DesignedElsewhere(floor.Id, "timber.floor.designed-elsewhere", floor.Type);
+            if (type.Existing) new ExistingFloor(building, floor, findings).Check(pushed.Count > 0 ? pushover : null);
+            else if (type.DesignedElsewhere) findings.DesignedElsewhere(floor.Id, "timber.floor.designed-elsewhere", floor.Type);
             else if (type.Concrete is not null) continue;
             else if (type is { Timber: null, Xlam: null }) findings.NotChecked(floor.Id, "timber.floor.not-timber", floor.Type);
             else if (floor.Bays.Count == 0) findings.NotChecked(floor.Id, "timber.floor.no-bays");
@@ -40,7 +42,8 @@ public static class TimberStage
     private static bool CutsBeams(ModelFloor floor, double spacing) =>
         floor.Holes.Any(hole => Region.Of(hole).Extent(PointAlgebra.Heading(floor.Span).Left).Length > spacing + Tolerances.Rounding);
 
-    private static void Check(Deck deck, double pushed, FindingsBuilder findings)
+    /// <summary>The bays that can be checked.</summary>
+    internal static List<Framing> Frame(Deck deck, FindingsBuilder findings)
     {
         DeckAssumptions.State(deck, findings);
         if (CutsBeams(deck.Floor, deck.Timber.Beams.Spacing)) findings.NotChecked(deck.Floor.Id, "timber.floor.hole");
@@ -52,18 +55,29 @@ public static class TimberStage
             else bays.Add(new Framing(deck, bay));
         }
 
+        return bays;
+    }
+
+    /// <param name="composites">By bay. It gains this bay's, if it has a connected slab.</param>
+    internal static void CheckMembers(Framing bay, Dictionary<string, CompositeChecks> composites, FindingsBuilder checks, FindingsBuilder notes)
+    {
+        PlainMemberChecks.Run(bay.Boards, checks);
+        if (bay.Joists is { } joists) PlainMemberChecks.Run(joists, checks);
+
+        if (bay.Composite is null) PlainMemberChecks.Run(bay.Beam, checks);
+        else if (!bay.Composite.SpacingInRange) notes.NotChecked(bay.Id, "timber.bay.connector-spacing", bay.Deck.Floor.Type);
+        else (composites[bay.Id] = new CompositeChecks(bay.Beam, bay.Composite)).Run(checks);
+    }
+
+    private static void Check(Deck deck, double pushed, FindingsBuilder findings)
+    {
+        var bays = Frame(deck, findings);
         if (bays.Count == 0) return;
 
         var composites = new Dictionary<string, CompositeChecks>();
         foreach (var bay in bays)
         {
-            PlainMemberChecks.Run(bay.Boards, findings);
-            if (bay.Joists is { } joists) PlainMemberChecks.Run(joists, findings);
-
-            if (bay.Composite is null) PlainMemberChecks.Run(bay.Beam, findings);
-            else if (!bay.Composite.SpacingInRange) findings.NotChecked(bay.Id, "timber.bay.connector-spacing", deck.Floor.Type);
-            else (composites[bay.Id] = new CompositeChecks(bay.Beam, bay.Composite)).Run(findings);
-
+            CheckMembers(bay, composites, findings, findings);
             VibrationChecks.Run(bay, findings);
         }
 

@@ -17,16 +17,26 @@ internal sealed class SlabDesign(ConcreteBuilding building)
     private void Run()
     {
         var layout = new SpanLayout(building);
-        var floors = building.Model.Floors.Where(floor => building.Typed.FloorTypes[floor.Type] is { Concrete: not null, DesignedElsewhere: false }).ToList();
+        var floors = building.Model.Floors
+            .Where(floor => building.Typed.FloorTypes[floor.Type] is { Concrete: not null, DesignedElsewhere: false, ProvenLoad: null, Vault: null }).ToList();
         var spans = floors.SelectMany(layout.Of).ToList();
         HeldBalcony.Attach(building, layout.Lines, spans);
-        StripLayout.Solve(spans);
+
+        // A new floor does not run on into an old one.
+        foreach (var alike in spans.GroupBy(span => span.Deck.Type.Existing)) StripLayout.Solve([.. alike]);
         foreach (var span in spans.Where(span => span.IsUnbalanced || span.Forces.Count == 0))
         {
             building.Findings.NotChecked(span.Bay.Id, "slab.not-checked.no-back-span");
         }
 
         spans.RemoveAll(span => span.Forces.Count == 0);
+        foreach (var floor in spans.Where(span => span.Deck.Type.Existing).GroupBy(span => span.Floor.Id))
+        {
+            ExistingSlab.Check(building, [.. floor], FlowIn(floor.First().Floor));
+        }
+
+        spans.RemoveAll(span => span.Deck.Type.Existing);
+        floors.RemoveAll(floor => building.Typed.FloorTypes[floor.Type].Existing);
         var designs = spans.ToDictionary(span => span, DesignOf);
         ShareTopBars(designs);
         var report = new FloorReport(building);

@@ -2,28 +2,16 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Hazard;
-using ReconstructionSuite.Contracts.Loads;
-using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
-using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Checking;
-using ReconstructionSuite.Engine.Codes.Concrete;
-using ReconstructionSuite.Engine.Codes.Foundations;
-using ReconstructionSuite.Engine.Codes.Foundations.Piles;
-using ReconstructionSuite.Engine.Codes.Masonry;
 using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Existing;
-using ReconstructionSuite.Engine.Structure.Geometry;
-using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Foundations.Actions;
 using ReconstructionSuite.Services.Foundations.Ground;
-using ReconstructionSuite.Services.Foundations.Layout;
 using ReconstructionSuite.Services.Foundations.Pads;
-using ReconstructionSuite.Services.Foundations.Piling;
 using ReconstructionSuite.Services.Foundations.Rafts;
-using ReconstructionSuite.Services.Foundations.Reinforcement;
 using ReconstructionSuite.Services.Foundations.Ties;
 
 namespace ReconstructionSuite.Services.Foundations.Existing;
@@ -81,7 +69,8 @@ internal sealed class ExistingFoundations
     private StageFindings Waive(StageFindings old)
     {
         var anyNew = schemes.Values.Any(scheme => scheme.IsNew);
-        var counts = old.Checks.ToLookup(check => IsNew(check.Element) || (anyNew && check.Element == Balance.Building && check.Id == "foundation.overturning"));
+        var counts = old.Checks.ToLookup(check =>
+            IsNew(check.Element) || (anyNew && check.Element == Balance.Building && check.Id == "foundation.overturning"));
         foreach (var id in FoundationsStage.Footings(building.Loads.Model).Where(id => !IsNew(id))) built.DesignedElsewhere(id, "footing.sound");
         if (counts[false].Where(check => !check.Passed).MaxBy(check => check.Utilisation) is { } worst)
         {
@@ -110,7 +99,8 @@ internal sealed class ExistingFoundations
         var limits = standing ? LimitSearch.Run(
             factor => Check(ScaledEarthquake.Of(building, factor), scaled.At(factor), factor, whole: false).Checks.Where(IsSeismic),
             check => IsNew(check.Element) || failsAtRest.ContainsKey((check.Element, check.Id)) ? null : FailureFamily.Foundation) : [];
-        return Join(old with { Checks = [.. old.Checks.Select(check => failsAtRest.GetValueOrDefault((check.Element, check.Id), check))], Limits = [.. limits] });
+        var checks = old.Checks.Select(check => failsAtRest.GetValueOrDefault((check.Element, check.Id), check));
+        return Join(old with { Checks = [.. checks], Limits = [.. limits] });
     }
 
     private StageFindings Join(StageFindings old)

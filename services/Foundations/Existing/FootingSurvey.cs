@@ -1,29 +1,9 @@
-using ReconstructionSuite.Contracts.Analysis;
-using ReconstructionSuite.Contracts.Assessment;
-using ReconstructionSuite.Contracts.Findings;
-using ReconstructionSuite.Contracts.Hazard;
-using ReconstructionSuite.Contracts.Loads;
-using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
-using ReconstructionSuite.Engine.Codes;
-using ReconstructionSuite.Engine.Codes.Checking;
-using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Foundations;
-using ReconstructionSuite.Engine.Codes.Foundations.Piles;
-using ReconstructionSuite.Engine.Codes.Masonry;
-using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Existing;
-using ReconstructionSuite.Engine.Structure.Geometry;
-using ReconstructionSuite.Engine.Structure.Planar;
-using ReconstructionSuite.Engine.Text;
-using ReconstructionSuite.Services.Foundations.Actions;
-using ReconstructionSuite.Services.Foundations.Ground;
 using ReconstructionSuite.Services.Foundations.Layout;
 using ReconstructionSuite.Services.Foundations.Pads;
-using ReconstructionSuite.Services.Foundations.Piling;
-using ReconstructionSuite.Services.Foundations.Rafts;
-using ReconstructionSuite.Services.Foundations.Reinforcement;
 using ReconstructionSuite.Services.Foundations.Ties;
 
 namespace ReconstructionSuite.Services.Foundations.Existing;
@@ -109,7 +89,8 @@ internal sealed class FootingSurvey
         if (wall is not null && !typed.IsExisting(wall)) return New(id, wall.Thickness + 0.2, 0.1);
 
         var (size, row) = (given.Strips.FirstOrDefault(own => own.Walls.Contains(FootingSizes.ColumnName(line.Id))), wall is null ? null : typed.RowOf(wall));
-        var old = given with { Width = row?.Footing?.Width ?? size?.Width ?? given.Width, Height = size?.Height ?? given.Height, Length = row?.Footing?.Length };
+        var breadth = row?.Footing?.Width ?? size?.Width ?? given.Width;
+        var old = given with { Width = breadth, Height = size?.Height ?? given.Height, Length = row?.Footing?.Length };
         var standing = line.Columns.Select(foot => foot.Column).Concat(wall is null ? [] : [wall.Id]).ToList();
         var scheme = new FootingScheme(id, old, old, Added.On(line))
         {

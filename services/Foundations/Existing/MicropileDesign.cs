@@ -1,30 +1,14 @@
 using ReconstructionSuite.Contracts.Analysis;
-using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
-using ReconstructionSuite.Contracts.Hazard;
-using ReconstructionSuite.Contracts.Loads;
-using ReconstructionSuite.Contracts.Model;
-using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
-using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Checking;
-using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Foundations;
 using ReconstructionSuite.Engine.Codes.Foundations.Piles;
-using ReconstructionSuite.Engine.Codes.Masonry;
-using ReconstructionSuite.Engine.Structure;
-using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
-using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Foundations.Actions;
-using ReconstructionSuite.Services.Foundations.Ground;
 using ReconstructionSuite.Services.Foundations.Layout;
-using ReconstructionSuite.Services.Foundations.Pads;
 using ReconstructionSuite.Services.Foundations.Piling;
-using ReconstructionSuite.Services.Foundations.Rafts;
-using ReconstructionSuite.Services.Foundations.Reinforcement;
-using ReconstructionSuite.Services.Foundations.Ties;
 
 namespace ReconstructionSuite.Services.Foundations.Existing;
 
@@ -94,7 +78,9 @@ internal sealed class MicropileDesign
     {
         var known = new GroundProfile(building.Basis.Site.Ground, null).KnownDepth - building.Building.Foundations.Depth;
         var types =
-            from diameter in work.Diameter is { } given ? [given] : Diameters.Where(size => size >= (work.Tube?.Diameter ?? 0) / 1000 + 0.04).DefaultIfEmpty(0.3)
+            from diameter in work.Diameter is { } given
+                ? [given]
+                : Diameters.Where(size => size >= (work.Tube?.Diameter ?? 0) / 1000 + 0.04).DefaultIfEmpty(0.3)
             from length in work.Length is { } typed ? [typed] : Lengths.Where(size => size + BelowTip * diameter <= known).DefaultIfEmpty(Lengths[0])
             select new MicropileType(building, work, diameter, length);
         var trials = types.Select(type => rows.Select(row => Space(row, type)).ToArray()).ToList();

@@ -1,30 +1,9 @@
 using ReconstructionSuite.Contracts.Analysis;
-using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
-using ReconstructionSuite.Contracts.Hazard;
-using ReconstructionSuite.Contracts.Loads;
-using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
-using ReconstructionSuite.Engine.Codes;
-using ReconstructionSuite.Engine.Codes.Checking;
-using ReconstructionSuite.Engine.Codes.Concrete;
-using ReconstructionSuite.Engine.Codes.Foundations;
 using ReconstructionSuite.Engine.Codes.Foundations.Piles;
-using ReconstructionSuite.Engine.Codes.Masonry;
-using ReconstructionSuite.Engine.Structure;
-using ReconstructionSuite.Engine.Structure.Existing;
-using ReconstructionSuite.Engine.Structure.Geometry;
-using ReconstructionSuite.Engine.Structure.Planar;
-using ReconstructionSuite.Engine.Text;
-using ReconstructionSuite.Services.Foundations.Actions;
-using ReconstructionSuite.Services.Foundations.Ground;
-using ReconstructionSuite.Services.Foundations.Layout;
-using ReconstructionSuite.Services.Foundations.Pads;
 using ReconstructionSuite.Services.Foundations.Piling;
-using ReconstructionSuite.Services.Foundations.Rafts;
-using ReconstructionSuite.Services.Foundations.Reinforcement;
-using ReconstructionSuite.Services.Foundations.Ties;
 
 namespace ReconstructionSuite.Services.Foundations.Existing;
 

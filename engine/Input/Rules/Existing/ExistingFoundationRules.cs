@@ -27,6 +27,7 @@ internal static class ExistingFoundationRules
         foreach (var work in works) WorksRules.Of(work, log).Refuse(!footing.Existing || footing.DesignedElsewhere, "", "footing.input.not-existing");
         if (!footing.Existing || log.PlanIsDamaged || building.Storeys is not [var lowest, ..]) return;
 
+        rules.Refuse(masonry && footing.Springs, "springs", "footing.input.masonry-springs");
         rules.Refuse(masonry && footing.Bars is not null, "bars", "footing.input.masonry-bars");
         rules.Refuse(footing.Bars is null != footing.Stirrups is null, footing.Bars is null ? "bars" : "stirrups", "footing.input.both");
         rules.Refuse(footing is { StirrupLegs: not null, Stirrups: null }, "stirrups", "input.value.needed-with", "stirrupLegs");

@@ -1,0 +1,198 @@
+using ReconstructionSuite.Contracts.Assessment;
+using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Structure.Existing;
+using ReconstructionSuite.Services.Foundations;
+using ReconstructionSuite.Services.Tests.Buildings;
+
+namespace ReconstructionSuite.Services.Tests.ExistingFootings;
+
+public class ExistingFoundationTests
+{
+    private const string South = "ground/south/footing", Drained = "foundation.bearing-drained", Undrained = "foundation.bearing-undrained";
+    private const string SoftClay = "frictionAngle: 25, cohesion: 10, undrainedStrength: 15, modulus: 10";
+
+    private static readonly OldHouse House = new(), Raised = new() { AddsStorey = true }, OnClay = Raised with { Soil = SoftClay };
+    private static readonly Lazy<StageFindings> AsItStands = new(() => Run(House)), Sinking = new(() => Run(OnClay));
+
+    [Fact]
+    public void Old_strips_are_checked_and_nothing_of_them_is_designed_or_billed()
+    {
+        var findings = AsItStands.Value;
+
+        Assert.True(Of(findings, Drained).Passed);
+        Assert.DoesNotContain(findings.Checks, check => check.Kind != CheckKind.Strength);
+        Assert.Empty(findings.Supplies);
+        Assert.Empty(findings.Reinforcement);
+        Assert.Equal(FailureFamily.Foundation, findings.Limits.Single(limit => limit is { Element: South, Check: Drained }).Family);
+    }
+
+    [Fact]
+    public void A_bearing_check_is_just_met_under_the_earthquake_of_its_limit()
+    {
+        var building = (House with { Soil = "frictionAngle: 25, modulus: 20" }).Analyse();
+        var limit = FoundationsStage.Run(building).Limits.MinBy(limit => limit.Index)!;
+
+        var scaled = FoundationsStage.Run(ScaledEarthquake.Of(building, limit.Index));
+
+        Assert.False(limit.IsLowerBound);
+        Assert.InRange(Of(scaled, limit.Check, limit.Element).Utilisation, 0.93, 1.001);
+    }
+
+    [Fact]
+    public void A_failure_under_gravity_is_reported_as_such_and_has_no_limit()
+    {
+        var check = Of(Sinking.Value, Undrained);
+
+        Assert.False(check.Passed);
+        Assert.StartsWith("SLU", check.Combination, StringComparison.Ordinal);
+        Assert.DoesNotContain("W", check.Combination, StringComparison.Ordinal);
+        Assert.Empty(Sinking.Value.Limits);
+    }
+
+    [Fact]
+    public void Sound_foundations_are_waived_with_a_warning_but_not_under_an_added_storey()
+    {
+        var waived = Run(House with { Soil = "undrainedStrength: 15", Assessment = "foundationsSound: true" });
+        var raised = Run(OnClay with { Assessment = "foundationsSound: true" });
+
+        Assert.Empty(waived.Checks);
+        Assert.Empty(waived.NotChecked);
+        Assert.Equal(4, waived.DesignedElsewhere.Count);
+        Assert.Contains(waived.Warnings, note => note.Key == "footing.warn.waived");
+        Assert.False(Of(raised, Undrained).Passed);
+    }
+
+    [Fact]
+    public void A_masonry_footing_counts_only_the_width_that_its_load_spreads_to()
+    {
+        var findings = Run(House with { Footings = "material: brick, width: 1.5, height: 0.4, depth: 1, bearingPressure: 200" });
+        var check = Of(findings, "footing.bearing-pressure");
+
+        Assert.Equal(0.8, Value(check, "B"), 9);
+        Assert.Equal(200 * Value(check, "A'"), check.Capacity, 6);
+        Assert.Contains(findings.Checks, other => other.Id == "footing.plain-compression");
+    }
+
+    [Fact]
+    public void Side_beams_leave_the_old_load_on_the_old_footing_unless_they_are_jacked()
+    {
+        const string Work = "{ name: w, kind: footingWidening, material: c25, sideWidth: 0.5";
+        var (staged, jacked) = (Run(OnClay with { Works = Work + " }" }), Run(OnClay with { Works = Work + ", jacked: true }" }));
+        var check = Of(staged, Undrained);
+
+        // By hand: 1.3 · (3 · 0.4 · 18 + 2 · 3) + 1.5 · 2 · (1 + 2) = 45 kN/m, some of which the grid hands to the side walls.
+        Assert.InRange(Value(check, "Q_e"), 36, 52);
+        Assert.Equal(Value(check, "Q_e") * (1 / 0.6 - 1 / 1.6), Value(check, "Δp"), 6);
+        Assert.True(Of(jacked, Undrained).Utilisation < 0.75 * check.Utilisation);
+        Assert.Contains(staged.Warnings, note => note.Key == "footing.warn.overloaded");
+        Assert.DoesNotContain(staged.Supplies, supply => supply.Kind == SupplyKind.Jack);
+        Assert.Contains(jacked.Supplies, supply => supply.Kind == SupplyKind.Jack);
+    }
+
+    [Fact]
+    public void A_widening_that_is_left_to_design_makes_a_failing_footing_pass()
+    {
+        var house = Raised with { Soil = "frictionAngle: 26, modulus: 20" };
+
+        var widened = Run(house with { Works = "{ name: w, kind: footingWidening, material: c25 }" });
+
+        Assert.False(Of(Run(house), Drained).Passed);
+        Assert.DoesNotContain(widened.Checks, check => !check.Passed);
+        Assert.Contains(widened.Reinforcement, bars => bars.Role == "footing.bars.ties");
+    }
+
+    [Fact]
+    public void Jacked_micropiles_carry_a_house_on_soft_clay_whichever_way_it_faces()
+    {
+        var house = OnClay with { Works = "{ name: p, kind: micropiles, material: c25, jacked: true, diameter: 0.25, length: 18 }" };
+        var (findings, turned) = (Run(house), Run(house with { Turned = true }));
+        var check = Of(findings, "pile.compression-undrained");
+
+        Assert.DoesNotContain(findings.Checks, other => !other.Passed);
+        Assert.Empty(findings.NotChecked);
+        Assert.Equal(Math.PI * 1.5 * 0.25 * 18 * 15 / 1.15 / 1.7 * Value(check, "η"), check.Capacity, 6);
+        Assert.True(Value(Of(findings, "foundation.beam-bending"), "E_p") > 0);
+        Assert.Contains(findings.Checks, other => other.Id == "pile.settlement");
+        Assert.Equal(check.Utilisation, Of(turned, check.Id).Utilisation, 0.02);
+    }
+
+    [Fact]
+    public void Micropiles_that_are_not_jacked_do_not_relieve_the_old_footing()
+    {
+        var findings = Run(OnClay with { Works = "{ name: p, kind: micropiles, material: c25, diameter: 0.25, length: 18, spacing: 1.5 }" });
+
+        Assert.False(Of(findings, Undrained).Passed);
+        Assert.Contains(findings.Warnings, note => note.Key == "footing.warn.overloaded");
+    }
+
+    [Fact]
+    public void Underpinning_reaches_better_ground_but_a_weak_footing_must_be_propped_meanwhile()
+    {
+        const string Work = "{ name: u, kind: underpinning, material: c25, depth: 2, width: 1.2";
+        var house = Raised with { Soil = "frictionAngle: 26, modulus: 20" };
+        var (open, propped) = (Run(house with { Works = Work + " }" }), Run(house with { Works = Work + ", propped: true }" }));
+
+        Assert.True(Of(open, Drained).Passed);
+        Assert.False(Of(open, Drained, South + "/underpinning").Passed);
+        Assert.Equal(0, Value(Of(open, Drained, South + "/underpinning"), "q'"));
+        Assert.Contains(propped.DesignedElsewhere, note => note.Element == South + "/underpinning");
+        Assert.Contains(propped.Supplies, supply => supply is { Kind: SupplyKind.FootingConcrete, HeightOrWeight: 1, Width: 1.2 });
+    }
+
+    [Fact]
+    public void Resin_gains_only_what_tests_show()
+    {
+        const string Work = "{ name: r, kind: resinInjection, thickness: 3";
+        var (untested, tested) = (Run(OnClay with { Works = Work + " }" }), Run(OnClay with { Works = Work + ", tests: { undrainedStrength: 100 } }" }));
+
+        Assert.Equal(Of(Sinking.Value, Undrained).Utilisation, Of(untested, Undrained).Utilisation, 9);
+        Assert.Contains(untested.Warnings, note => note.Key == "footing.warn.no-tests");
+        Assert.Contains(untested.Supplies, supply => supply.Kind == SupplyKind.Resin);
+        Assert.True(Of(tested, Undrained).Passed);
+    }
+
+    [Fact]
+    public void A_new_wall_and_a_new_column_get_footings_of_their_own_which_no_waiver_covers()
+    {
+        var house = House with
+        {
+            Footings = OldHouse.Beams + ", newFootings: { material: c25 }",
+            Assessment = "foundationsSound: true",
+            Extra = ", columns: [{ name: post, type: post, at: [2.5, 2] }], beams: [{ name: beam, type: post, from: [0, 2], to: [5, 2] }]",
+        };
+
+        var findings = OldHouse.Verified(FoundationsStage.Run(TestHouse.Analyse(house.Yaml.With("name: east, type: old", "name: east, type: new"))));
+
+        Assert.True(Of(findings, Drained, "ground/east/footing").Passed);
+        Assert.Equal(2, findings.Supplies.Count(supply => supply.Kind == SupplyKind.FootingConcrete));
+        Assert.Contains(findings.Checks, check => check.Id == "foundation.punching");
+        Assert.DoesNotContain(findings.Checks, check => check.Element == South);
+    }
+
+    [Fact]
+    public void An_old_raft_with_no_mesh_is_checked_on_the_ground_and_its_concrete_is_named()
+    {
+        var findings = Run(House with { Soil = "frictionAngle: 5", Footings = "kind: raft, material: old, height: 0.5, depth: 0.5" });
+
+        Assert.Contains(findings.Checks, check => check.Id == Drained);
+        Assert.Contains(findings.NotChecked, note => note.Key == "footing.not-checked.mesh");
+        Assert.Empty(findings.Supplies);
+    }
+
+    [Theory]
+    [InlineData("{ name: a, kind: footingWidening, material: c25 }, { name: b, kind: micropiles, material: c25, under: [east] }", "already has the work")]
+    [InlineData("{ name: a, kind: micropiles, material: brick }", "new concrete")]
+    [InlineData("{ name: a, kind: underpinning, material: c25, depth: 1.1 }", "at least 0.3 m more")]
+    [InlineData("{ name: a, kind: resinInjection, thickness: 2, under: [sout] }", "south")]
+    public void A_work_that_cannot_be_built_is_refused(string works, string reason) => Assert.Contains(
+        Assert.Throws<BadInputException>(() => TestHouse.Read((House with { Works = works }).Yaml)).Problems,
+        problem => problem.Message.Text.Contains(reason, StringComparison.Ordinal));
+
+    private static StageFindings Run(OldHouse house) => OldHouse.Verified(FoundationsStage.Run(house.Analyse()));
+
+    private static Check Of(StageFindings findings, string id, string element = South) =>
+        findings.Checks.Single(check => check.Id == id && check.Element == element);
+
+    private static double Value(Check check, string symbol) => check.Working.Single(step => step.Symbol == symbol).Value;
+}
