@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Hazard;
+using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Foundations.Actions;
 
 namespace ReconstructionSuite.Services.Foundations.Existing;
