@@ -12,13 +12,14 @@ internal static class SeparateBases
     /// <summary>kN. It stands for the load of a base that is lifted, and puts the resultant far outside it.</summary>
     private const double Lifted = 1e-3;
 
-    public static IEnumerable<LoadedBase> Of(Strip strip, IEnumerable<FootingLoading> loadings)
+    /// <param name="shared">Its area over the ground that is its own, where that is not shared equally at crossings.</param>
+    public static IEnumerable<LoadedBase> Of(Strip strip, IEnumerable<FootingLoading> loadings, double? shared)
     {
         var (design, wall) = (strip.Design, strip.Wall!);
         var (width, height) = (design.Footing.Width, design.Footing.Height);
 
         // Walls that cross cannot both count the ground there.
-        var crowding = Math.Max(1, width * wall.Length / strip.Area);
+        var crowding = Math.Max(1, shared ?? width * wall.Length / strip.Area);
         foreach (var (index, pier) in wall.Piers.Index())
         {
             var part = new Interval(pier.Start - Beyond(index - 1), pier.End + Beyond(index));

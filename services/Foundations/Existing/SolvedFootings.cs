@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Structure;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Services.Foundations.Actions;
 using ReconstructionSuite.Services.Foundations.Ground;
@@ -29,9 +30,12 @@ internal sealed class SolvedFootings
 
         FootingLoading[] resting = [FootingLoading.SeismicGravity(whole.Building)];
         var joined = survey.Lines.ToLookup(line => line is not { Wall: not null, Columns.Count: 0, Infills.Count: 0 } || Scheme(line).IsBeam);
-        foreach (var strip in new StripLayout(Design, [.. joined[false]]).Footprints([]).SelectMany(footprint => footprint.Strips))
+        var plain = new StripLayout(Design, [.. joined[false]]).Footprints([]).SelectMany(footprint => footprint.Strips).ToList();
+        var crowding = whole.Building.Building.IsTable() && !joined[true].Any() ? SharedGround.Crowding(plain, resting[0]) : null;
+        foreach (var strip in plain)
         {
-            Strips.Add(new(Scheme(strip.Line), strip, null, [.. SeparateBases.Of(strip, loadings)], [.. SeparateBases.Of(strip, resting)]));
+            var shared = crowding?[strip.Id];
+            Strips.Add(new(Scheme(strip.Line), strip, null, [.. SeparateBases.Of(strip, loadings, shared)], [.. SeparateBases.Of(strip, resting, shared)]));
         }
 
         if (!joined[true].Any()) return;
