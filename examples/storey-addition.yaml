@@ -54,7 +54,8 @@ wallTypes:                     # assumed: the outer walls are the thick ones
   added: { material: block, thickness: 0.30, ringBeam: { material: c25, depth: 0.25 } }
 
 floorTypes:                    # the bars of the old floors are not published, so these are loads here
-  dwelling: { existing: true, selfWeight: 3.25, finishes: 1.0, partitions: 1.0, category: A, depth: 0.25, diaphragm: rigid, connection: tied, designedElsewhere: true }
+  dwelling:
+    { existing: true, selfWeight: 3.25, finishes: 1.0, partitions: 1.0, category: A, depth: 0.25, diaphragm: rigid, connection: tied, designedElsewhere: true }
   terrace: { like: dwelling, partitions: null, category: H, imposed: 1.8 }
   stairs: { existing: true, selfWeight: 4.0, finishes: 1.0, category: A, depth: 0.25, designedElsewhere: true }
   roof: { finishes: 1.0, category: H, concrete: { material: c25, depth: 0.25, ribs: {} } }
@@ -102,7 +103,10 @@ storeys:                       # walls are named by the handbook's nodes; the he
       - { name: y15-11, type: outer, from: [15.7, 0], to: [15.7, 5.3], openings: [{ at: 2.0, width: 1.3, height: 1.4, sill: 0.9 }] }
     floors:                    # each room spans the short way
       - { name: west, type: dwelling, outline: [[0, 0], [8.8, 0], [8.8, 5.3], [5.3, 5.3], [5.3, 12.2], [0, 12.2]], span: 0 }
-      - { name: north-east, type: dwelling, outline: [[8.8, 5.3], [14.7, 5.3], [14.7, 11.65], [8.8, 11.65], [8.8, 10.05], [5.3, 10.05], [5.3, 8.75], [8.8, 8.75]], span: 0 }
+      - name: north-east
+        type: dwelling
+        outline: [[8.8, 5.3], [14.7, 5.3], [14.7, 11.65], [8.8, 11.65], [8.8, 10.05], [5.3, 10.05], [5.3, 8.75], [8.8, 8.75]]
+        span: 0
       - { name: south-east, type: dwelling, outline: [[8.8, 0], [15.7, 0], [15.7, 5.3], [8.8, 5.3]], span: 90 }
     stairs:
       - { name: stairs, type: stairs, outline: [[5.3, 5.3], [8.8, 5.3], [8.8, 8.75], [5.3, 8.75]], span: 0 }
@@ -124,13 +128,24 @@ foundations:
   height: 1.00
   depth: 1.20
   bars: { count: 6, diameter: 18 }
-  stirrups: { diameter: 8, spacing: 0.10 }   # four legs at 0.20 m
+  stirrups: { diameter: 8, spacing: 0.20 }
+  stirrupLegs: 4
   subgradeModulus: 50000
 
-works:                         # the old roof becomes a floor
+works:                         # those that every added storey needs
   - { name: parapets, kind: demolition, of: brickwork, amount: 5.3 }
   - { name: terrace, kind: demolition, of: roofCovering, amount: 174 }
   - { name: plaster, kind: reinforcedPlaster, connectors: 4 }
+  - { name: grout, kind: groutInjection, types: [inner], storeys: [ground], injectable: true }
+  - { name: west-door, kind: closeOpening, walls: [x7-10], opening: 1, toothed: true }
+  - { name: east-door, kind: closeOpening, walls: [x7-10], opening: 4, toothed: true }
+  - { name: stair-door, kind: closeOpening, walls: [y14-6], opening: 2, toothed: true }
+  - { name: north-window, kind: closeOpening, walls: [x3-4], opening: 1, toothed: true }
+  - { name: south-window, kind: closeOpening, walls: [x12-15], opening: 3, toothed: true }
+  - { name: ribbons, kind: camRibbons, pitch: 1.0, anchored: true }
+  - { name: top-beam, kind: ringBeam, storeys: [first], material: c25, depth: 0.45 }
+  - { name: stair-beam, kind: ringBeam, storeys: [ground], walls: [y13-5], material: c25, depth: 0.25 }
+  - { name: piles, kind: micropiles, material: c25, jacked: true }
 
 alternatives:
   - name: existing
@@ -153,14 +168,44 @@ alternatives:
           - { from: [0, 12.2], to: [0, 0], permanent: 1.17 }
       - { name: added, remove: true }
   - name: masonry
-    description: A storey of clay blocks under a ribbed concrete roof, on an inferred plan
+    description: A storey of reinforced clay blocks under a ribbed concrete roof, on an inferred plan
+    wallTypes:
+      added: { reinforcement: {} }
+    storeys:                   # the roof spares the long inner walls
+      - { name: added, floors: [{ name: west, span: 90 }] }
+    works:
+      - { name: ribbons, walls: [y12-1, y13-5, y5-2, y14-6, y6-3, y10-4, y15-11] }
+      - { name: double-ribbons, kind: camRibbons, walls: [x12-15, x7-10, x10-11, x1-2, x5-6, x3-4], pitch: 1.0, ribbons: 2, anchored: true }
+      - { name: piles, length: 28.5 }
   - name: concrete
     description: A concrete frame with light infills and a ribbed roof, on an inferred plan
     memberTypes:
-      column: { material: c25, width: 0.45, depth: 0.45 }
-      beam: { material: c25, width: 0.30, depth: 0.60 }
+      column: { material: c25, width: 0.55, depth: 0.55 }
+      beam: { material: c25, width: 0.30, depth: 0.75 }
     wallTypes:
-      added: { material: light-block, thickness: 0.20, ringBeam: null, infill: { columns: column, beams: beam } }
+      added: { material: light-block, thickness: 0.20, ringBeam: null, infill: { beams: beam } }
+    analysis: { ductility: B, q: 1.8 }
+    works:
+      - { name: north-window, remove: true }
+      - { name: south-window, remove: true }
+      - { name: piles, length: 28.5 }
+    storeys:
+      - name: added
+        columns:
+          - { name: c1, type: column, at: [0, 12.2] }
+          - { name: c2, type: column, at: [5.3, 12.2] }
+          - { name: c3, type: column, at: [8.8, 11.65] }
+          - { name: c4, type: column, at: [14.7, 11.65] }
+          - { name: c5, type: column, at: [5.3, 10.05] }
+          - { name: c6, type: column, at: [8.8, 10.05] }
+          - { name: c7, type: column, at: [0, 5.3] }
+          - { name: c8, type: column, at: [5.3, 5.3] }
+          - { name: c9, type: column, at: [8.8, 5.3] }
+          - { name: c11, type: column, at: [15.7, 5.3] }
+          - { name: c12, type: column, at: [0, 0] }
+          - { name: c13, type: column, at: [5.3, 0] }
+          - { name: c14, type: column, at: [8.8, 0] }
+          - { name: c15, type: column, at: [15.7, 0] }
   - name: steel
     description: A braced steel frame with light infills and an X-LAM roof, on an inferred plan
     memberTypes:
@@ -200,3 +245,5 @@ alternatives:
       added: { material: fir, thickness: 100 mm, finishes: 0.4, ringBeam: null }
     floorTypes:
       roof: { concrete: null, xlam: { material: fir, thickness: 180 mm } }
+    works:
+      - { name: ribbons, remove: true }

@@ -42,7 +42,7 @@ public static class ColumnBase
         if (foundation.Height <= 0) findings.Assume("foundations.height", "steel.assume.block-height", LowestCap);
         findings.Assume(column.Setting("baseDesignedElsewhere"), "steel.assume.base");
         var seat = new BaseSeat(
-            foot, steel, ConcreteProperties.Of((ConcreteMaterial)building.Materials[foundation.Material]),
+            foot, steel, ConcreteProperties.Of((ConcreteMaterial)building.Materials[foundation.NewConcrete()]),
             BlockWidth(column, foot), foundation.Height > 0 ? foundation.Height : LowestCap);
         var states = States(column);
         if (Connection.Choose(BasePlate.Candidates(seat), states) is not { } plate)

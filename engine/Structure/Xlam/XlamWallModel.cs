@@ -24,7 +24,7 @@ public sealed class XlamWallModel
         var below = model.WallsOf(wall.Storey - 1).FindAll(lower => WallSeats.Standing(wall.Axis, lower.Axis, lower.Reach).Length > 0);
         var tops = below.ConvertAll(lower => ConcreteAtTop(building, lower));
         var footing = building.Foundations.Height > 0 ? building.Foundations.Height : ShallowestCap;
-        Concrete = wall.Storey == 0 ? Base(building, building.Foundations.Material, footing)
+        Concrete = wall.Storey == 0 ? Base(building, building.Foundations.NewConcrete(), footing)
             : tops.Contains(null) ? null
             : tops.MinBy(top => top!.Depth * top.Concrete.BondStrength);
         IsOnMasonry = Concrete is not null && wall.Storey == TopStorey.Of(building);

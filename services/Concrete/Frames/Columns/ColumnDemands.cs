@@ -23,7 +23,7 @@ internal sealed class ColumnDemands
     {
         (_frame, _member, _type) = (frame, member, frame.Types[member.Type]);
         _tube = TorsionTube.Of(_type.Width, _type.Depth, BeamCage.AxisDistance(_type.Mix.Cover, _type.Depth));
-        BucklingLength = UnheldLength();
+        BucklingLength = frame.UnheldLength(member);
 
         var actions = frame.Actions(member);
         List<MemberDiagram> lasting = [.. actions.Static(CombinationKind.Ultimate)], shaken = [.. actions.Seismic()];
@@ -88,19 +88,6 @@ internal sealed class ColumnDemands
         return envelope;
     }
 
-    /// <summary>It runs on through joints that no beam holds, and doubles if nothing holds its top.</summary>
-    private double UnheldLength()
-    {
-        var (length, lowest, highest) = (_member.ClearLength, _member, _member);
-        while (_frame.ColumnUnder(lowest.Start.Joint) is { End.Support: EndSupport.Free } under) (length, lowest) = (length + under.ClearLength, under);
-        while (highest.End.Support == EndSupport.Free && _frame.ColumnOver(highest.End.Joint) is { } over)
-        {
-            (length, highest) = (length + over.ClearLength, over);
-        }
-
-        return highest.End.Support == EndSupport.Free ? 2 * length : length;
-    }
-
     private double BucklingLoad(double side) => _type.Concrete.BucklingLoad(_type.Area * side * side / 12, BucklingLength);
 
     private void Add(MemberDiagram diagram, SectionLimit limit)
@@ -130,18 +117,13 @@ internal sealed class ColumnDemands
         }
     }
 
-    /// <summary>The uniform moment that stands for two end moments. EN 1992-1-1 (5.32).</summary>
-    private double Equivalent(double foot, double head) =>
-        Math.Abs(Math.MaxMagnitude(foot, head)) * (BucklingLength > _member.ClearLength ? 1 : Math.Max(0.4, 0.6 + 0.4 * EndRatio(foot, head)));
-
-    private static double EndRatio(double foot, double head) =>
-        Math.MaxMagnitude(foot, head) is not 0 and var larger ? Math.MinMagnitude(foot, head) / larger : 1;
+    private double Equivalent(double foot, double head) => ColumnRules.EquivalentMoment(foot, head, sways: BucklingLength > _member.ClearLength);
 
     /// <summary>The second-order moment between the ends; null where the column is not slender.</summary>
     private double? Magnified(MemberDiagram diagram, double side, double foot, double head, double imperfection)
     {
         var (axialForce, slenderness) = (diagram.Forces[0].N, BucklingLength * Math.Sqrt(12) / side);
-        var ends = BucklingLength > _member.ClearLength || Math.Abs(Math.MaxMagnitude(foot, head)) < imperfection ? 1 : EndRatio(foot, head);
+        var ends = BucklingLength > _member.ClearLength || Math.Abs(Math.MaxMagnitude(foot, head)) < imperfection ? 1 : ColumnRules.EndRatio(foot, head);
         var limit = ColumnRules.SlendernessLimit(_frame.Design, CapacityDesign.AxialRatio(_type.Concrete, _type.Area, axialForce), ends);
         if (slenderness / limit > _slenderest.Share) _slenderest = (slenderness / limit, slenderness, limit, diagram.Combination);
         return slenderness <= limit ? null : (Equivalent(foot, head) + imperfection) / Math.Max(1e-3, 1 - axialForce / BucklingLoad(side));

@@ -10,9 +10,6 @@ namespace ReconstructionSuite.Services.Concrete.Frames.Columns;
 /// <summary>The core of a joint and its hoops, which have the shape of those of the column under it.</summary>
 internal sealed class JointHoops
 {
-    /// <summary>The share of a face that a beam must cover to confine it.</summary>
-    private const double Covering = 0.75;
-
     private readonly ColumnJoint _joint;
     private readonly SpacedBars _adjoining;
     private readonly bool _confined;
@@ -48,7 +45,7 @@ internal sealed class JointHoops
     }
 
     private static bool Confine(FrameType one, FrameType other, double face) =>
-        Math.Min(one.Width, other.Width) >= Covering * face - 1e-9 && Math.Min(one.Depth, other.Depth) >= Covering * Math.Max(one.Depth, other.Depth) - 1e-9;
+        JointCore.Confines(Math.Min(one.Width, other.Width), face, one.Depth, other.Depth);
 
     private List<BeamEnd> Facing(Point direction) => [.. _joint.Beams.Where(beam => beam.Outward.Dot(direction) > 0.5)];
 
