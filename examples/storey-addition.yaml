@@ -132,17 +132,18 @@ foundations:
   stirrupLegs: 4
   subgradeModulus: 50000
 
-works:                         # those that every added storey needs
+works:                         # for the steel and the timber storey; the other alternatives change a few
   - { name: parapets, kind: demolition, of: brickwork, amount: 5.3 }
   - { name: terrace, kind: demolition, of: roofCovering, amount: 174 }
   - { name: plaster, kind: reinforcedPlaster, connectors: 4 }
   - { name: grout, kind: groutInjection, types: [inner], storeys: [ground], injectable: true }
   - { name: west-door, kind: closeOpening, walls: [x7-10], opening: 1, toothed: true }
-  - { name: east-door, kind: closeOpening, walls: [x7-10], opening: 4, toothed: true }
+  - { name: east-door, kind: closeOpening, walls: [x7-10], opening: 3, toothed: true }
   - { name: stair-door, kind: closeOpening, walls: [y14-6], opening: 2, toothed: true }
   - { name: north-window, kind: closeOpening, walls: [x3-4], opening: 1, toothed: true }
   - { name: south-window, kind: closeOpening, walls: [x12-15], opening: 3, toothed: true }
-  - { name: ribbons, kind: camRibbons, pitch: 1.0, anchored: true }
+  - { name: x-ribbons, kind: camRibbons, walls: [x12-15, x7-10, x10-11, x1-2, x5-6, x3-4], pitch: 1.0, ribbons: 2, anchored: true }
+  - { name: y-ribbons, kind: camRibbons, walls: [y12-1, y13-5, y5-2, y14-6, y6-3, y10-4, y15-11], pitch: 1.0, anchored: true }
   - { name: top-beam, kind: ringBeam, storeys: [first], material: c25, depth: 0.45 }
   - { name: stair-beam, kind: ringBeam, storeys: [ground], walls: [y13-5], material: c25, depth: 0.25 }
   - { name: piles, kind: micropiles, material: c25, jacked: true }
@@ -174,9 +175,10 @@ alternatives:
     storeys:                   # the roof spares the long inner walls
       - { name: added, floors: [{ name: west, span: 90 }] }
     works:
-      - { name: ribbons, walls: [y12-1, y13-5, y5-2, y14-6, y6-3, y10-4, y15-11] }
-      - { name: double-ribbons, kind: camRibbons, walls: [x12-15, x7-10, x10-11, x1-2, x5-6, x3-4], pitch: 1.0, ribbons: 2, anchored: true }
-      - { name: piles, length: 28.5 }
+      - { name: east-door, opening: 4 }
+      - { name: x-ribbons, pitch: 0.8 }
+      - { name: piles, under: [x12-15, x10-11, x1-2, x5-6, x3-4, y12-1, y5-2, y6-3, y10-4, y15-11] }
+      - { name: inner-piles, kind: micropiles, under: [x7-10, y13-5, y14-6], material: c25, jacked: true, spacing: 1.3 }
   - name: concrete
     description: A concrete frame with light infills and a ribbed roof, on an inferred plan
     memberTypes:
@@ -188,7 +190,9 @@ alternatives:
     works:
       - { name: north-window, remove: true }
       - { name: south-window, remove: true }
-      - { name: piles, length: 28.5 }
+      - { name: x-ribbons, ribbons: 1 }
+      - { name: piles, under: [x12-15, x10-11, x1-2, x5-6, x3-4, y12-1, y5-2, y6-3, y10-4, y15-11] }
+      - { name: inner-piles, kind: micropiles, under: [x7-10, y13-5, y14-6], material: c25, jacked: true, spacing: 1.3 }
     storeys:
       - name: added
         columns:
@@ -246,4 +250,5 @@ alternatives:
     floorTypes:
       roof: { concrete: null, xlam: { material: fir, thickness: 180 mm } }
     works:
-      - { name: ribbons, remove: true }
+      - { name: x-ribbons, remove: true }
+      - { name: y-ribbons, remove: true }
