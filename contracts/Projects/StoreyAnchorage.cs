@@ -14,7 +14,8 @@ public sealed record StoreyAnchorage
     [Quantity(Dimension.Metres, 0.5, 20), Description("Of those bars, from the top of the ring beam.")]
     public double? BarLength { get; init; }
 
-    [Quantity(Dimension.Megapascals, 0.05, 4), Description("Characteristic bond of a grouted bar in the masonry, on its own surface, from tests. Default 0.5.")]
+    [Quantity(Dimension.Megapascals, 0.05, 4)]
+    [Description("Characteristic bond of a grouted bar in the masonry, on its own surface, from tests. Default 0.5.")]
     public double? BondStrength { get; init; }
 
     [Description("Bars through the ring beam into the masonry, against sliding. Left out, they are designed where they are needed.")]

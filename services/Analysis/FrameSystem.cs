@@ -54,7 +54,8 @@ internal sealed class FrameSystem(CodeEdition edition, Building building, Elasti
 
     /// <summary>Of the longest frame, in the direction where that is shorter.</summary>
     public int Bays => Math.Max(1, elastic.Directions.Min(direction =>
-        Along(direction).Where(span => span.Storey == storeys[0] && Frames(span)).CountBy(span => span.Beam!).Select(beam => beam.Value).DefaultIfEmpty().Max()));
+        Along(direction).Where(span => span.Storey == storeys[0] && Frames(span)).CountBy(span => span.Beam!)
+            .Select(beam => beam.Value).DefaultIfEmpty().Max()));
 
     /// <summary>Such beams (travi a spessore) rule out class A. NTC 7.4.3.2.</summary>
     public bool HasBeamsInSlab

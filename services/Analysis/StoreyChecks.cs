@@ -74,7 +74,8 @@ internal sealed class StoreyChecks(
         foreach (var (state, drift) in Drifts(UseClass.II).Concat(Drifts(UseClass.IV)).DistinctBy(found => found.State))
         {
             var index = Math.Round(1 / Math.Max(drift.Utilisation, 1 / HighestIndex), 5, MidpointRounding.ToZero);
-            findings.Add(new SeismicLimit(name, drift.Id, FailureFamily.Drift, state, index) { Case = drift.Combination, IsLowerBound = index >= HighestIndex });
+            findings.Add(
+                new SeismicLimit(name, drift.Id, FailureFamily.Drift, state, index) { Case = drift.Combination, IsLowerBound = index >= HighestIndex });
         }
 
         return check.Demand;

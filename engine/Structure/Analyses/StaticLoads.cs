@@ -55,7 +55,8 @@ internal static class StaticLoads
         foreach (var pier in frame.Piers) AddWeight(applied, pier, Combined(loads, pier, combination));
         foreach (var member in frame.Skeleton.Members)
         {
-            member.Apply(applied, [.. loads.MemberLoads[member.Member.Id].Select(load => load with { Forces = Sum(load.Forces), Torques = Sum(load.Torques) })], 0);
+            var combined = loads.MemberLoads[member.Member.Id].Select(load => load with { Forces = Sum(load.Forces), Torques = Sum(load.Torques) });
+            member.Apply(applied, [.. combined], 0);
         }
 
         return applied;

@@ -14,7 +14,8 @@ public static class TopStorey
 
     /// <summary>Its index. Null if there is none, or the whole building is new.</summary>
     public static int? Of(Building building) =>
-        building.Storeys is [.., var below, var top] && building.IsExisting() && top.Piers.Count == 0 && HasMasonry(building, below) && !HasMasonry(building, top)
+        building.Storeys is [.., var below, var top] && building.IsExisting() && top.Piers.Count == 0
+        && HasMasonry(building, below) && !HasMasonry(building, top)
             ? building.Storeys.Count - 1
             : null;
 

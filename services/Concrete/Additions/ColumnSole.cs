@@ -86,8 +86,10 @@ internal sealed class ColumnSole(AnalysedBuilding building, WallsBelow below, Se
     {
         var diameter = ((double[])[10, 12, 14, 16, 20]).FirstOrDefault(size => Tie(size) >= force, 20);
         var (length, designed) = (row.Length + KerbSide, building.Building.Assessment.Anchorage.AnchorDiameter is null);
-        findings.Add(new BarSet(seat.Id, ReinforcedPart.Column, "addition.bars.kerb", diameter, 4, length + concrete.AnchorageLength(diameter)) { Designed = true });
-        findings.Add(new BarSet(seat.Id, ReinforcedPart.Column, "addition.bars.starters", row.Diameter, row.Count, row.Embedment + 2 * KerbSide) { Designed = designed });
+        findings.Add(
+            new BarSet(seat.Id, ReinforcedPart.Column, "addition.bars.kerb", diameter, 4, length + concrete.AnchorageLength(diameter)) { Designed = true });
+        findings.Add(
+            new BarSet(seat.Id, ReinforcedPart.Column, "addition.bars.starters", row.Diameter, row.Count, row.Embedment + 2 * KerbSide) { Designed = designed });
         findings.Add(new Supply(seat.Id, SupplyKind.Drilling, Anchors(row)) { Size = (int)row.Diameter, Count = row.Count, Length = row.Embedment });
         findings.Add(new Supply(seat.Id, SupplyKind.FootingConcrete, Messages.Get("addition.supply.kerb", length))
         {
@@ -133,9 +135,11 @@ internal sealed class ColumnSole(AnalysedBuilding building, WallsBelow below, Se
             var spread = Math.Min(Margin, stock * Math.Sqrt(fyd / (3 * joint)));
 
             // A strip under each of two opposite faces, as far as the ring beam is wide.
-            var area = Math.Min(_walls[0].Thickness, section.Width + 2 * spread) * Math.Min(_walls[0].Thickness, Math.Min(4 * spread, section.Depth + 2 * spread));
+            var area = Math.Min(_walls[0].Thickness, section.Width + 2 * spread)
+                * Math.Min(_walls[0].Thickness, Math.Min(4 * spread, section.Depth + 2 * spread));
             var bearing = PressureRule.Apply(seat.Id, pressed.Combination, pressed.Down, Units.MPaToKPa(joint) * area, new Working()
-                .Given("t", stock, "m", "addition.symbol.thickness").Given("c", spread, "m", "steel.symbol.spread").Given("A", area, "m²", "addition.symbol.area")
+                .Given("t", stock, "m", "addition.symbol.thickness").Given("c", spread, "m", "steel.symbol.spread")
+                .Given("A", area, "m²", "addition.symbol.area")
                 .Given("fjd", joint, "MPa", "steel.symbol.joint-strength")
                 .Step("Rd", "1000 · {fjd} · {A}", Units.MPaToKPa(joint) * area, "kN", "addition.symbol.resistance"));
             if (bars == 0) return [bearing];
@@ -146,7 +150,8 @@ internal sealed class ColumnSole(AnalysedBuilding building, WallsBelow below, Se
             [
                 bearing,
                 PlateRule.Apply(seat.Id, lifted.Combination, lifted.Down, resistance, new Working()
-                    .Given("n", bars, "", "addition.symbol.count").Given("t", stock, "m", "addition.symbol.thickness").Given("e", Lever, "m", "addition.symbol.lever")
+                    .Given("n", bars, "", "addition.symbol.count").Given("t", stock, "m", "addition.symbol.thickness")
+                    .Given("e", Lever, "m", "addition.symbol.lever")
                     .Given("fyd", fyd, "MPa", "addition.symbol.fyd")
                     .Step("Rd", "{n} · 2 · {e} · {t}^2 / 4 · 1000 · {fyd} / {e}", resistance, "kN", "addition.symbol.resistance")),
             ];

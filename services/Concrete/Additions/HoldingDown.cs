@@ -119,7 +119,8 @@ internal sealed class HoldingDown(AnalysedBuilding building, WallsBelow below, S
     private double Wedge(double length)
     {
         var slices = (int)Math.Ceiling(length / Slice);
-        var shares = _walls.SelectMany(walls => walls).ToDictionary(wall => wall.Id, wall => (Part: WallsBelow.ShareOf(seat, wall, seats), Weight: below.WeightOf(wall)));
+        var shares = _walls.SelectMany(walls => walls)
+            .ToDictionary(wall => wall.Id, wall => (Part: WallsBelow.ShareOf(seat, wall, seats), Weight: below.WeightOf(wall)));
         return Enumerable.Range(0, slices).Sum(i =>
         {
             var depth = (i + 0.5) * length / slices;

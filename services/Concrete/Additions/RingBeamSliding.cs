@@ -24,7 +24,11 @@ internal sealed class RingBeamSliding(AnalysedBuilding building, WallsBelow belo
     private static readonly CheckRule Rule = new("addition.sliding", CheckKind.Strength, "NTC 7.8.5", "kN");
 
     private static readonly SpacedBars[] Catalogue =
-        [.. from spacing in (double[])[1.5, 1, 0.75, 0.5, 0.4, 0.3, 0.25] from diameter in (double[])[16, 20, 24] select new SpacedBars { Diameter = diameter, Spacing = spacing }];
+    [
+        .. from spacing in (double[])[1.5, 1, 0.75, 0.5, 0.4, 0.3, 0.25]
+           from diameter in (double[])[16, 20, 24]
+           select new SpacedBars { Diameter = diameter, Spacing = spacing },
+    ];
 
     public void Run()
     {

@@ -63,7 +63,8 @@ internal sealed record Seat(string Id, string Owner, Point At, IReadOnlyList<Sea
         var gravity = BaseActions.Combine(effects, actions.SeismicGravity);
 
         // The weight is raised too, except against uplift.
-        var states = actions.Combinations(CombinationKind.Ultimate).Select(combination => (combination.Name, Forces: BaseActions.Combine(effects, combination)))
+        var states = actions.Combinations(CombinationKind.Ultimate)
+            .Select(combination => (combination.Name, Forces: BaseActions.Combine(effects, combination)))
             .Concat(BaseActions.Peaks(effects).Select(peak => (peak.Name, Forces: (peak.Forces.N < 0 ? 1 : factor) * gravity + factor * peak.Forces)))
             .Select(state => new SeatState(state.Name, state.Forces.N, new(state.Forces.Hx, state.Forces.Hy)));
         var column = building.Loads.Model.Members.FirstOrDefault(member => member.Kind == MemberKind.Column && member.Start.Joint == joint.Id);

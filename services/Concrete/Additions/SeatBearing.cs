@@ -66,7 +66,8 @@ internal sealed class SeatBearing(AnalysedBuilding building, WallsBelow below, S
 
         var (loads, gravity, concrete) = (building.Loads.OpeningLoads[opening.SpandrelId], _actions.SeismicGravity, below.RingBeamOf(wall).Concrete);
         var (steel, effective, share) = (bars.Count / 2 * Units.BarArea(bars.Diameter), ring.Depth - AxisDistance, (at - opening.Start) / opening.Width);
-        var stirrups = ring.Stirrups is { } given ? SectionShear.WithStirrups(concrete, wall.Thickness, 0.9 * effective, 2 * Rebar.AreaPerMetre(given)) : default;
+        var stirrups =
+            ring.Stirrups is { } given ? SectionShear.WithStirrups(concrete, wall.Thickness, 0.9 * effective, 2 * Rebar.AreaPerMetre(given)) : default;
 
         // An X-LAM pier's weight may lie beside the opening, so none of it is taken to be among the opening's loads.
         var counted = seat.Column is null ? 0 : seat.Gravity;

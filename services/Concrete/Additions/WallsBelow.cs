@@ -22,7 +22,8 @@ internal sealed class WallsBelow(AnalysedBuilding building, int added)
     /// <summary>Those on which a wall, a column or a brace stands.</summary>
     public List<ModelWall> Bearers => _model.WallsOf(Storey).FindAll(lower =>
         _model.WallsOf(added).Exists(upper => Carries(lower, upper)) || _model.Members.Any(member =>
-            member.Storey == added && member is { Kind: not MemberKind.Beam, Start.Support: EndSupport.Wall } && lower.Axis.DistanceTo(member.Start.At) <= lower.Reach));
+            member.Storey == added && member is { Kind: not MemberKind.Beam, Start.Support: EndSupport.Wall }
+                && lower.Axis.DistanceTo(member.Start.At) <= lower.Reach));
 
     public static bool Carries(ModelWall lower, ModelWall upper) => WallSeats.Standing(upper.Axis, lower.Axis, lower.Reach).Length > 0;
 
@@ -53,7 +54,8 @@ internal sealed class WallsBelow(AnalysedBuilding building, int added)
 
     /// <summary>In plan, the piers of some walls within a reach of a point. Where walls cross, the first has the crossing.</summary>
     /// <param name="within">The stretch of each wall that may count.</param>
-    public static IEnumerable<(ModelWall Wall, Pier Pier, double Length)> Piers(List<ModelWall> walls, Point point, double reach, Func<ModelWall, Interval> within)
+    public static IEnumerable<(ModelWall Wall, Pier Pier, double Length)> Piers(
+        List<ModelWall> walls, Point point, double reach, Func<ModelWall, Interval> within)
     {
         foreach (var wall in walls)
         {

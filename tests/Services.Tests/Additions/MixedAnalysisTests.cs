@@ -17,7 +17,8 @@ public class MixedAnalysisTests
     [InlineData("hollowBrick", true, false, 1.75 * 1.5 * 0.75)]
     public void Existing_masonry_has_the_behaviour_factor_of_the_Circolare(string typology, bool inPlan, bool inHeight, double q)
     {
-        var yaml = RaisedBox.Yaml.With("solidBrick", typology).With("regularInPlan: true, regularInHeight: false", $"regularInPlan: {inPlan}, regularInHeight: {inHeight}");
+        var yaml = RaisedBox.Yaml.With("solidBrick", typology)
+            .With("regularInPlan: true, regularInHeight: false", $"regularInPlan: {inPlan}, regularInHeight: {inHeight}");
 
         Assert.Equal(q, RaisedBox.Of(yaml + Alone).Analysis.Behaviour.Q, 9);
     }
@@ -83,7 +84,8 @@ public class MixedAnalysisTests
 
         foreach (var loadCase in (int[])[0, 1])
         {
-            Assert.Equal(loads.Totals[loadCase], piers.Select(pier => loads.PierLoads[pier.Id][loadCase]).Sum(load => load.AxialForce + load.UnderSills), 1e-3);
+            Assert.Equal(loads.Totals[loadCase],
+                piers.Select(pier => loads.PierLoads[pier.Id][loadCase]).Sum(load => load.AxialForce + load.UnderSills), 1e-3);
             Assert.Equal(loads.Totals[loadCase], house.Analysis.FootingEffects.Values.Sum(effects => effects.Cases[loadCase].N), 1e-3);
         }
 
@@ -127,7 +129,8 @@ public class MixedAnalysisTests
     [Fact]
     public void An_existing_frame_may_have_a_q_of_three_until_new_columns_resist_with_it()
     {
-        var frame = RaisedBox.Yaml.With("existing: true, material: brick, thickness: 0.4, ringBeam: { material: old, depth: 0.25, bars: { count: 4, diameter: 16 } }",
+        var frame = RaisedBox.Yaml.With(
+            "existing: true, material: brick, thickness: 0.4, ringBeam: { material: old, depth: 0.25, bars: { count: 4, diameter: 16 } }",
                 "existing: true, material: brick, thickness: 0.2, infill: { columns: post, beams: rail }")
             .With("memberTypes:", """
                 memberTypes:

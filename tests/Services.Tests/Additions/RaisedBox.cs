@@ -19,7 +19,7 @@ internal static class RaisedBox
         materials:
           brick: { kind: masonry, typology: solidBrick, knowledgeLevel: LC2 }
           old: { kind: concrete, meanStrength: 24, barYield: 360, knowledgeLevel: LC2 }
-          block: { kind: masonry, unit: clay, voids: 45%, fbk: 15, mortar: M10 }
+          block: { kind: masonry, unit: clay, voids: 45%, fbk: 15, mortar: M10, unitWeight: 9 }
           c25: { kind: concrete, class: C25/30 }
           s275: { kind: steel, grade: S275 }
           fir: { kind: timber, class: C24 }

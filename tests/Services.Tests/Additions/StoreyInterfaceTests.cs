@@ -80,7 +80,8 @@ public partial class StoreyInterfaceTests
     public void X_LAM_fixings_on_masonry_take_the_factor_and_get_no_hoops_in_the_old_ring_beam()
     {
         var house = RaisedBox.With(RaisedBox.Xlam);
-        var (timber, wall) = (TimberStage.Run(house, new()), XlamWallModel.All(house.Basis.Code, house.Building, house.Loads.Model).Single(found => found.Wall.Id == "top/west"));
+        var (timber, wall) =
+            (TimberStage.Run(house, new()), XlamWallModel.All(house.Basis.Code, house.Building, house.Loads.Model).Single(found => found.Wall.Id == "top/west"));
         var analysed = new XlamPier(wall, wall.Wall.Piers[0], new(house)).Foot.Max(state => Math.Abs(state.Forces.V));
 
         var brackets = timber.Checks.Single(check => check is { Id: "xlam.pier.brackets", Element: "top/west/pier-1" });
@@ -132,7 +133,8 @@ public partial class StoreyInterfaceTests
 
     private static StageFindings Design(AnalysedBuilding house) => Designs.GetOrAdd(house, ConcreteStage.Run);
 
-    private static List<Check> Checks(AnalysedBuilding house) => [.. Design(house).Checks.Where(check => check.Id.StartsWith("addition.", StringComparison.Ordinal))];
+    private static List<Check> Checks(AnalysedBuilding house) =>
+        [.. Design(house).Checks.Where(check => check.Id.StartsWith("addition.", StringComparison.Ordinal))];
 
     [GeneratedRegex(@"\[(\d), (\d)\]")]
     private static partial Regex Points();
