@@ -26,13 +26,14 @@ public static class FootingPlan
         var junctions = model.Junctions.Where(junction => junction.Storey == 0).ToList();
         foreach (var wall in model.Walls.Where(wall => wall.Storey == 0).OrderByDescending(wall => wall.Length))
         {
-            var (axis, width) = (new WallAxis(wall.From, wall.To), Math.Max(stripWidth, wall.Thickness));
+            var hasShape = shaped.Contains(Completeness.FootingId(wall));
+            var (axis, width) = (new WallAxis(wall.From, wall.To), Math.Max(hasShape ? 0 : stripWidth, wall.Thickness));
             var state = states.Of(Completeness.FootingId(wall));
             var offset = axis.SideAwayFrom(sheet.Frame.Centre) * (width * sheet.Frame.Scale / 2 + 0.7 * PlanSheet.LineHeight);
             var spots = PlanSheet.ClearSpots(wall, 0, axis.Length).ToList();
 
             sheet.Shape(axis.StripIntoCorners(0, axis.Length, width, junctions), state);
-            if (!shaped.Contains(Completeness.FootingId(wall))) sheet.Label(axis, spots, -offset, state.Figure, Labels.StyleOf(state));
+            if (!hasShape) sheet.Label(axis, spots, -offset, state.Figure, Labels.StyleOf(state));
             sheet.Label(axis, spots, offset, PlanSheet.ShortName(wall.Id, model.Storeys[0].Name), LabelStyle.Name);
         }
 
