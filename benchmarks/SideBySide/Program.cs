@@ -1,10 +1,17 @@
 using ReconstructionSuite.Drills.Harness;
+using ReconstructionSuite.Engine.Codes.Hazard;
 using ReconstructionSuite.Engine.Procedures;
 using ReconstructionSuite.Services.Hazard.DataSets;
 using ReconstructionSuite.SideBySide;
 using ReconstructionSuite.SideBySide.Models;
 
 var runs = 3;
+if (args is ["--alternatives", _, ..])
+{
+    Console.WriteLine(WholeAlternative.Time(args[1..], SiteData.None, runs));
+    return 0;
+}
+
 if (args is not [var recon, .. var rest] || !File.Exists(recon) || rest.Length > 1 || (rest is [var count] && !(int.TryParse(count, out runs) && runs > 0)))
 {
     Console.Error.WriteLine("Usage: side-by-side RECON.dll [RUNS]. Set OPENSEES to the path of its binary to time it too.");
@@ -29,7 +36,7 @@ try
             $"{ours.Warm:0.0000}", $"{theirs?.Warm:0.000}", $"{theirs?.Warm / ours.Warm:0.0}", $"{ours.Megabytes:0}", $"{theirs?.Megabytes:0}");
     }
 
-    Console.WriteLine($"{table}\n\nCastelnuovo in block, every stage, warm: {Timing.Warm(WholeAlternative.Prepare(data), 5 * runs):0.000} s");
+    Console.WriteLine(table);
     return 0;
 }
 finally
