@@ -21,7 +21,7 @@ public class ProblemTests
     [InlineData("kind: masonry", "kind: brick", "materials.block.kind", "masonry, concrete, timber")]
     [InlineData("format: 1", "format: 2", "format", "reads format 1")]
     [InlineData("material: block", "material: blok", "wallTypes.bearing.material", "did you mean 'block'?")]
-    [InlineData("material: c25, width", "material: block, width", "foundations.material", "must be concrete")]
+    [InlineData("material: c25, width", "material: block, width", "foundations.material", "name a concrete")]
     [InlineData("type: slab", "type: bearing", "storeys[ground].floors[floor-1].type", "not defined in floorTypes")]
     [InlineData("name: north", "name: south", "storeys[ground].walls[south]", "repeated")]
     [InlineData("name: north", "name: a/b", "storeys[ground].walls[a/b].name", "slash")]
