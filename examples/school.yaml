@@ -206,7 +206,7 @@ alternatives:
         material: c30
         thickness: 0.10
         bars: { count: 8, diameter: 14 }
-        stirrups: { diameter: 12, spacing: 0.08 }
+        stirrups: { diameter: 14, spacing: 0.08 }
         continuous: true
         joints: true
       - name: gable-columns
@@ -215,7 +215,7 @@ alternatives:
         material: c30
         thickness: 0.18
         bars: { count: 12, diameter: 18 }
-        stirrups: { diameter: 14, spacing: 0.08 }
+        stirrups: { diameter: 16, spacing: 0.08 }
         continuous: true
         joints: true
       - name: facades            # they are too weak for the full factors on the floor loads

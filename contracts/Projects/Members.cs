@@ -32,7 +32,7 @@ public sealed record MemberType
     [Description("The member stands already: it is assessed and not designed, and only works on it are billed.")]
     public bool Existing { get; init; }
 
-    [Description("The beam stands for joists of the floor, whose weight is already in the floor's.")]
+    [Description("Existing: the beam stands for joists of the floor, whose weight is already in the floor's.")]
     public bool Weightless { get; init; }
 
     /// <summary>The elements that have works get a type of their own, made from the one that was typed.</summary>

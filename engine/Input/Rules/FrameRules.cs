@@ -29,6 +29,7 @@ internal static class FrameRules
 
             rules.Refuse(material is not ConcreteMaterial && type.Reinforcement is not null, "reinforcement", "rc.input.concrete-only");
             rules.Refuse(type.Weightless && (material is SteelMaterial || columns.Contains(name)), "weightless", "existing-rc.input.weightless");
+            rules.Refuse(type is { Weightless: true, Existing: false }, "weightless", "existing-rc.input.existing-only");
             if (material is not ConcreteMaterial concrete) continue;
 
             if (!type.Existing) CheckRoom(type, concrete, rules);

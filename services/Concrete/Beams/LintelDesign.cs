@@ -18,7 +18,13 @@ internal static class LintelDesign
         var depth = Lintel.Depth(opening.DepthInStorey - (ringBeam?.Depth ?? 0));
         if (ringBeam is not null && depth < Shallowest - 1e-6) return;
 
-        var (id, mix) = (opening.SpandrelId, building.MixOf(ringBeam?.Material ?? NewConcrete(building.Typed)));
+        if ((ringBeam?.Material ?? NewConcrete(building.Typed)) is not { } material)
+        {
+            building.Findings.NotChecked(opening.SpandrelId, "existing-rc.not-checked.lintel");
+            return;
+        }
+
+        var (id, mix) = (opening.SpandrelId, building.MixOf(material));
         var actions = new OpeningActions(building, wall, opening);
         var beam = new Beam(ConcreteRules.Lintel, id, mix, wall.Thickness, depth, ringBeam is null ? actions.OfMember(id, 1) : actions.OfOwnWeight());
         var bars = Trial.Choose(null, Faces, candidate => [beam.Bending(Rebar.Area(candidate))]);
@@ -30,10 +36,9 @@ internal static class LintelDesign
         building.Add(id, ReinforcedPart.Lintel, "concrete.bars.stirrups", stirrups, length, Beam.StirrupLength(wall.Thickness, depth, mix.Cover), true);
     }
 
-    /// <summary>That of the footings, or among old ones the weakest that is new.</summary>
-    private static string NewConcrete(Building building) => building.Materials[building.Foundations.Material] is ConcreteMaterial { IsExisting: true }
-        ? building.Foundations.NewFootings?.Material ?? building.Materials.Where(material => material.Value is ConcreteMaterial { IsExisting: false })
-            .OrderBy(material => ConcreteProperties.Of((ConcreteMaterial)material.Value).Fck).Select(material => material.Key)
-            .FirstOrDefault(building.Foundations.Material)
-        : building.Foundations.Material;
+    /// <summary>That of the footings, or among old ones the weakest that is new; null if none is.</summary>
+    private static string? NewConcrete(Building building) => building.Materials[building.Foundations.Material] is ConcreteMaterial { IsExisting: false }
+        ? building.Foundations.Material
+        : building.Foundations.NewFootings?.Material ?? building.Materials.Where(material => material.Value is ConcreteMaterial { IsExisting: false })
+            .OrderBy(material => ConcreteProperties.Of((ConcreteMaterial)material.Value).Fck).Select(material => material.Key).FirstOrDefault();
 }

@@ -4,7 +4,6 @@ using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Concrete.Existing;
 using ReconstructionSuite.Engine.Codes.Concrete.Frames;
-using ReconstructionSuite.Engine.Structure.Actions;
 using ReconstructionSuite.Engine.Structure.Existing.Frames;
 using ReconstructionSuite.Services.Concrete.Frames;
 
@@ -25,17 +24,13 @@ internal sealed class AssessedMember
 
     private const double NarrowFailure = 1.3;
 
-    private readonly MemberSide[] _sides;
     private readonly MemberShear?[] _webs = new MemberShear?[12];
     private readonly double?[] _tensionSteel = new double?[12];
     private readonly double _bucklingLength;
 
     public AssessedMember(ConcreteFrame frame, ModelMember member, BuiltMember built)
     {
-        (Frame, Member, Built, Actions) = (frame, member, built, frame.Actions(member));
-        var zone = (built.Bars.EndZone ?? BuiltMember.DefaultEndZone) * member.ClearLength - Negligible;
-        _sides = [.. Actions.Stations.Select(at =>
-            at - Actions.Stations[0] < zone ? MemberSide.Start : Actions.Stations[^1] - at < zone ? MemberSide.End : MemberSide.Middle)];
+        (Frame, Member, Built, Actions) = (frame, member, built, new(frame.Actions(member), built));
         _bucklingLength = built.IsColumn ? frame.UnheldLength(member) : 0;
     }
 
@@ -45,24 +40,24 @@ internal sealed class AssessedMember
 
     public BuiltMember Built { get; }
 
-    public MemberActions Actions { get; }
+    public ZonedActions Actions { get; }
 
-    public int Last => _sides.Length - 1;
+    public int Last => Actions.Stations.Count - 1;
 
     public static double Moment(in StationForces forces, BendingAxis axis) => axis == BendingAxis.Y ? forces.My : forces.Mz;
 
     public static double Shear(in StationForces forces, BendingAxis axis) => axis == BendingAxis.Y ? forces.Vz : forces.Vy;
 
-    public MemberSide SideAt(int station) => _sides[station];
+    public MemberSide SideAt(int station) => Actions.SideAt(station);
 
-    public BarredSection SectionAt(int station) => Built.Section(_sides[station]);
+    public BarredSection SectionAt(int station) => Built.Section(SideAt(station));
 
     public MemberShear WebAt(int station, BendingAxis axis, bool positive) =>
-        _webs[Index(station, axis, positive)] ??= Built.Shear(_sides[station], axis, positive, FrameCapacities.ShearSpan(Member));
+        _webs[Index(station, axis, positive)] ??= Built.Shear(SideAt(station), axis, positive, FrameCapacities.ShearSpan(Member));
 
     /// <summary>Bent-up bars cross only the cracks of a shear that presses the beam down on its support.</summary>
     public double BentUpShear(int station, double shear) =>
-        _sides[station] == (shear > 0 ? MemberSide.Start : MemberSide.End) ? Built.BentUpShear : 0;
+        SideAt(station) == (shear > 0 ? MemberSide.Start : MemberSide.End) ? Built.BentUpShear : 0;
 
     public double TensionSteelAt(int station, BendingAxis axis, bool positive) =>
         _tensionSteel[Index(station, axis, positive)] ??= SectionAt(station).Bent(StrengthBasis.Design, axis, positive).TensionSteel;
@@ -114,7 +109,7 @@ internal sealed class AssessedMember
             (start?.Invoke() ?? new()).Given("s", Actions.Stations[bent.Station], "m", "existing-rc.symbol.station"), SectionAt(bent.Station), basis));
     }
 
-    private int Index(int station, BendingAxis axis, bool positive) => 4 * (int)_sides[station] + 2 * (int)axis + (positive ? 1 : 0);
+    private int Index(int station, BendingAxis axis, bool positive) => 4 * (int)SideAt(station) + 2 * (int)axis + (positive ? 1 : 0);
 
     private double Imperfection(double axialForce, double side) =>
         Math.Max(0, axialForce) * ColumnRules.LeastEccentricity(Frame.Design, side, _bucklingLength);

@@ -30,13 +30,21 @@ internal static class ExistingFrame
         }
 
         var members = FrameDesign.SideBySide(existing.FindAll(capacities.Covers), member => new AssessedMember(frame, member, capacities.Of(member)));
-        var actions = members.ToDictionary(member => member.Member.Id, member => member.Actions);
+        var actions = members.ToDictionary(member => member.Member.Id, member => member.Actions.Whole);
         List<JointLoads> joints =
         [
             .. capacities.Panels.Where(panel => actions.ContainsKey(panel.Below.Id))
                 .Select(panel => new JointLoads(building, panel, member => actions.GetValueOrDefault(member.Id) ?? frame.Actions(member))),
         ];
-        building.Add(FrameDesign.SideBySide(members, member => new MemberGravity(member).Trials().ToList()).SelectMany(trials => trials));
+        var weights = new SurveyedWeights(building.Typed);
+        building.Add(FrameDesign.SideBySide(members, member => new MemberGravity(member, weights.FactorOf(member)).Trials().ToList())
+            .SelectMany(trials => trials));
+        if (members.Count(member => member.Built.Material.Survey?.PermanentLoadFactor is not null && weights.MayCarryNew(member.Member)) is > 0 and var loaded)
+        {
+            findings.Assume("materials.*.survey.permanentLoadFactor", "existing-rc.assume.new-weights", loaded);
+        }
+
+        JacketDetailing.Check(building, members);
         building.Add(Governing.Of(joints.Select(joint => joint.Gravity())));
         NoteNewColumns(frame, existing);
         MemberNotes.Write(building, members, capacities.Panels);

@@ -12,7 +12,8 @@ using ReconstructionSuite.Engine.Structure.Planar;
 namespace ReconstructionSuite.Services.Concrete.Existing;
 
 /// <summary>An existing member with its given bars, in the ultimate combinations that have no earthquake.</summary>
-internal sealed class MemberGravity(AssessedMember member)
+/// <param name="permanentFactor">The most on the permanent loads, where they were surveyed.</param>
+internal sealed class MemberGravity(AssessedMember member, double? permanentFactor)
 {
     private const StrengthBasis Basis = StrengthBasis.Design;
 
@@ -46,7 +47,7 @@ internal sealed class MemberGravity(AssessedMember member)
     }
 
     /// <summary>With the lower factor on the permanent loads that a survey allows, NTC 8.5.5.</summary>
-    private LoadCombination Surveyed(LoadCombination combination) => member.Built.Material.Survey?.PermanentLoadFactor is { } surveyed
+    private LoadCombination Surveyed(LoadCombination combination) => permanentFactor is { } surveyed
         ? combination with
         {
             Name = FormattableString.Invariant($"{combination.Name} (γG ≤ {surveyed})"),

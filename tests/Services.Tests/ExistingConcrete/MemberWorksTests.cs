@@ -45,6 +45,16 @@ public class MemberWorksTests
     }
 
     [Fact]
+    public void A_jacket_is_new_work_and_fails_with_hoops_that_are_far_apart()
+    {
+        var sparse = OldFrame.With(ColumnJacket.With("spacing: 0.1", "spacing: 0.3"));
+        var check = sparse.Check("ground/a", "existing-rc.jacket.stirrup-spacing");
+
+        Assert.Equal((false, 0.192), (check.Passed, Math.Round(check.Capacity, 6)));
+        Assert.Contains(sparse.Findings.Checks, other => other.Element == "materials/c30");
+    }
+
+    [Fact]
     public void A_jacket_deepens_a_beam_downwards_and_mends_it_under_gravity()
     {
         var jacketed = OldFrame.With(Jacket + ", types: [beam], top: { count: 2, diameter: 20 }, bottom: { count: 3, diameter: 20 }, continuous: true");

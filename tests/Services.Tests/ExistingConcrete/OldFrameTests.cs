@@ -118,6 +118,29 @@ public partial class OldFrameTests
     }
 
     [Fact]
+    public void A_column_under_a_new_storey_gains_nothing_from_the_survey()
+    {
+        var raised = new OldFrame(OldFrame.Text.With("LC2", "LC2, survey: { permanentLoadFactor: 1.1 }")
+            .With("storeys:", "  fresh: { like: slab, existing: false }\nstoreys:")
+            .With("{ name: first, like: ground }", "{ name: first, like: ground, floors: [{ name: floor, type: fresh }] }"));
+
+        Assert.Equal(Frame.Check("ground/b", "existing-rc.gravity.axial").Demand, raised.Check("ground/b", "existing-rc.gravity.axial").Demand, 1e-6);
+        Assert.Contains(raised.Findings.Assumptions, note => note.Key == "existing-rc.assume.new-weights");
+    }
+
+    [Fact]
+    public void The_bars_of_each_zone_are_checked_where_that_zone_stops()
+    {
+        var zoned = new OldFrame(OldFrame.Text.With("bottom: { count: 3, diameter: 14 }, stirrups: { diameter: 6, spacing: 0.2 }",
+            "bottom: { count: 2, diameter: 8 }, midspan: { top: { count: 4, diameter: 14 }, bottom: { count: 4, diameter: 16 } }, endZone: 0.25, "
+            + "endStirrups: { diameter: 10, spacing: 0.1 }, stirrups: { diameter: 6, spacing: 0.3 }"));
+
+        // The clear span runs from 0.2 to 3.8 m.
+        Assert.All(["existing-rc.gravity.bending", "existing-rc.gravity.shear"], id =>
+            Assert.Equal(0.9, Math.Abs(zoned.Check("ground/south/span-1", id).Working.Single(step => step.Symbol == "s").Value - 2), 1e-6));
+    }
+
+    [Fact]
     public void A_member_whose_bars_are_not_given_is_not_checked_and_names_the_field()
     {
         var findings = new OldFrame(OldFrame.Text.With(", stirrups: { diameter: 6, spacing: 0.2 }", "")).Findings;
@@ -176,6 +199,7 @@ public partial class OldFrameTests
     [Theory]
     [InlineData("material: old, existing: true, width: 0.3, depth: 0.4", "material: c30, existing: true, width: 0.3, depth: 0.4", "is new concrete")]
     [InlineData("existing: true, width: 0.3, depth: 0.55", "width: 0.3, depth: 0.55", "is existing concrete")]
+    [InlineData("floorTypes:", "  fresh: { material: c30, width: 0.3, depth: 0.4, weightless: true }\nfloorTypes:", "is for existing members")]
     [InlineData(", barYield: 380", "", "barSamples")]
     [InlineData("meanStrength: 20", "cores: [{ strength: 20, diameter: 100, length: 50 }]", "two diameters")]
     [InlineData("meanStrength: 20", "meanStrength: 20, class: C20/25", "would be ignored")]

@@ -77,6 +77,16 @@ public class OldPartsTests
     }
 
     [Fact]
+    public void A_new_wall_over_masonry_footings_has_a_lintel_of_new_concrete()
+    {
+        var findings = new OldFrame(House.With("designedElsewhere: true, material: old,", "designedElsewhere: true, kind: strip, material: brick,")
+            .With("wallTypes:\n", "wallTypes:\n  fresh: { material: brick, thickness: 0.4 }\n").With("south, type: outer", "south, type: fresh")).Findings;
+
+        Assert.Contains(findings.Checks, check => check.Id == "concrete.lintel.bending");
+        Assert.Contains(findings.Checks, check => check.Element == "materials/c25");
+    }
+
+    [Fact]
     public void An_old_concrete_wall_is_checked_with_its_light_mesh_and_has_limits()
     {
         var findings = new OldFrame(House.With($"material: brick, thickness: 0.4, {RingBeam}", $"material: old, thickness: 0.2, {Mesh}")).Findings;

@@ -157,6 +157,18 @@ public class FramePushoverTests
     }
 
     [Fact]
+    public void Close_stirrups_at_the_ends_of_a_beam_do_not_cover_for_its_span()
+    {
+        const string Sparse = "diameter: 20 }, endStirrups: { diameter: 10, spacing: 0.1 }, stirrups: { diameter: 6, spacing: 0.4 }";
+        var check = OldFrame.Push(OldFrame.Yaml(OldFrame.Plan).With("diameter: 20 }, " + OldFrame.Hoops, Sparse)).Result.Findings.Checks
+            .Single(each => each is { Id: "framepush.shear", Element: "s0/y1/span-1" });
+
+        Assert.InRange(check.Capacity, 30, 110);
+        Assert.Contains(check.Working, step => step.Key == "framepush.symbol.span-shear");
+        WorkingTests.Verify(check);
+    }
+
+    [Fact]
     public void Span_that_cannot_carry_its_load_gives_no_curve()
     {
         var yaml = OldFrame.Yaml(OldFrame.Plan).With("{ count: 4, diameter: 20 }", "{ count: 2, diameter: 6 }");

@@ -35,6 +35,15 @@ public class PoundingTests
     }
 
     [Fact]
+    public void Joint_at_an_angle_needs_no_less_than_one_across_the_stiffer_direction()
+    {
+        var gaps = Beside("direction: 0, gap: 0.02 }, { name: skew, direction: 45, gap: 0.02").Result.Findings.Checks
+            .Where(check => check.Id == "pounding.gap").ToList();
+
+        Assert.True(gaps[1].Demand > gaps[0].Demand);
+    }
+
+    [Fact]
     public void Widening_helps_only_its_own_joint()
     {
         const string Work = "\nworks: [{ name: cut, kind: jointWidening, neighbour: other, gap: 0.15, length: 20 }]";

@@ -10,7 +10,11 @@ namespace ReconstructionSuite.Engine.Structure.Existing.Frames;
 /// <summary>The end of a beam that pulls on a joint.</summary>
 /// <param name="Share">The cosine between the panel's heading and the way the beam leaves the joint.</param>
 /// <param name="Sagging">The most that its bars can pass on, As·fym·FC, with their lever arm. Infinite if they are not known.</param>
-public sealed record PanelBeam(ModelMember Member, MemberSide Side, double Share, BarPull Sagging, BarPull Hogging);
+public sealed record PanelBeam(ModelMember Member, MemberSide Side, double Share, BarPull Sagging, BarPull Hogging)
+{
+    /// <summary>On the moment of its hinge in a pushover. The slip of a jacket shortens the lever arm, and the bars pull no less.</summary>
+    public double HingeFactor { get; init; } = 1;
+}
 
 /// <param name="Most">kN.</param>
 /// <param name="LeverArm">m.</param>

@@ -69,12 +69,18 @@ internal sealed class PanelLayout(Building building, FrameCapacities frame, Mode
         var strength = IsJacketed ? _built.Whole(MemberSide.End).Strengths(StrengthBasis.Design).Fcd : old.Fcd;
         return new(
             column, meeting.FirstOrDefault(member => member.Kind == MemberKind.Column && member.Start.Joint == column.End.Joint), axis, heading,
-            [.. beams.Select(beam => new PanelBeam(beam.Member, beam.Side, beam.Outward.Dot(heading), Pull(beam, sagging: true), Pull(beam, sagging: false)))],
+            [.. beams.Select(beam => Pulling(beam, heading))],
             new PanelZone(width, along - 2 * bars, strength) { Clamping = Units.KPaToMPa(tie / width) })
         {
             IsStrengthened = added > 0,
         };
     }
+
+    private PanelBeam Pulling(Entering beam, Point heading) =>
+        new(beam.Member, beam.Side, beam.Outward.Dot(heading), Pull(beam, sagging: true), Pull(beam, sagging: false))
+        {
+            HingeFactor = frame.Covers(beam.Member) ? frame.Of(beam.Member, beam.Side).Section(beam.Side).JacketFactor : 1,
+        };
 
     private BarPull Pull(Entering beam, bool sagging)
     {

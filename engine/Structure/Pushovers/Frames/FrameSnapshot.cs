@@ -13,11 +13,12 @@ public readonly record struct FaceBending(double Moment, double Shear, double Ro
 }
 
 /// <param name="Compression">0 in a beam, since a floor hides it.</param>
-public readonly record struct FaceState(double Compression, FaceBending AboutY, FaceBending AboutZ)
+/// <param name="SpanShear">Of a beam whose span takes less shear than its ends: that where the end zone stops.</param>
+public readonly record struct FaceState(double Compression, FaceBending AboutY, FaceBending AboutZ, double SpanShear = 0)
 {
     public static FaceState Between(FaceState from, FaceState to, double share) => new(
         double.Lerp(from.Compression, to.Compression, share), FaceBending.Between(from.AboutY, to.AboutY, share),
-        FaceBending.Between(from.AboutZ, to.AboutZ, share));
+        FaceBending.Between(from.AboutZ, to.AboutZ, share), double.Lerp(from.SpanShear, to.SpanShear, share));
 }
 
 /// <summary>Beyond the state under gravity.</summary>

@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Mechanics.Nonlinear;
 using ReconstructionSuite.Engine.Mechanics.Nonlinear.Laws;
 using ReconstructionSuite.Engine.Structure.Existing.Frames;
@@ -14,14 +15,22 @@ public sealed class HingedMember
     private readonly IReadOnlyList<FramePiece> _pieces;
     private readonly IReadOnlyList<SpanLoad> _loads;
     private readonly Section _start, _end;
+    private readonly Section? _afterStart, _beforeEnd;
 
     /// <param name="loads">With one case, the gravity of the seismic combination.</param>
-    internal HingedMember(SkeletonMember skeleton, IReadOnlyList<SpanLoad> loads)
+    internal HingedMember(SkeletonMember skeleton, MemberType type, IReadOnlyList<SpanLoad> loads)
     {
         (Member, _pieces, _loads) = (skeleton.Member, skeleton.Pieces, loads);
         var (first, last) = (Member.Start.Face, Member.Length - Member.End.Face);
         _start = SectionAt(_pieces.FirstOrDefault(piece => piece.End > first, _pieces[^1]), first);
         _end = SectionAt(_pieces.LastOrDefault(piece => piece.Start < last, _pieces[0]), last);
+        if (!IsColumn && type is { Existing: true, Reinforcement: { } bars } && (bars.EndStirrups is not null || bars.BentUp is not null))
+        {
+            var zone = (bars.EndZone ?? BuiltMember.DefaultEndZone) * Member.ClearLength;
+            _afterStart = SectionAt(_pieces.First(piece => piece.End > first + zone), first + zone);
+            _beforeEnd = SectionAt(_pieces.Last(piece => piece.Start < last - zone), last - zone);
+        }
+
         var (cos, sin) = (Math.Abs(Member.Heading.X), Math.Abs(Member.Heading.Y));
         (Skew, ShearFactor) = IsColumn ? (cos + sin, (cos + sin) * Math.Max(cos, sin)) : (1, 1);
     }
@@ -29,6 +38,9 @@ public sealed class HingedMember
     public ModelMember Member { get; }
 
     public bool IsColumn => Member.Kind == MemberKind.Column;
+
+    /// <summary>An existing beam with bent-up bars or other stirrups in its end zones, so that the shear beyond them may govern.</summary>
+    public bool ChangesWeb => _afterStart is not null;
 
     /// <summary>
     /// A column at an angle to the push yields in both planes at once. Its two moments are divided by this, so that together they are not too strong.
@@ -64,10 +76,12 @@ public sealed class HingedMember
     internal (FaceState Start, FaceState End) Read(FrameState state)
     {
         var (startY, endY, compression) = Read(state, BendingPlane.AboutY);
-        if (!IsColumn) return (new(0, startY, default), new(0, endY, default));
+        if (!IsColumn) return (new(0, startY, default, SpanShear(_afterStart)), new(0, endY, default, SpanShear(_beforeEnd)));
 
         var (startZ, endZ, _) = Read(state, BendingPlane.AboutZ);
         return (new(compression.AtI, startY, startZ), new(compression.AtJ, endY, endZ));
+
+        double SpanShear(Section? section) => section?.Bending(state.Plane(section.Piece.Index, BendingPlane.AboutY), rotation: 0, sign: 1).Shear ?? 0;
     }
 
     private (FaceBending Start, FaceBending End, EndCompressions Compression) Read(FrameState state, BendingPlane plane)

@@ -30,7 +30,11 @@ public sealed class PushedFrame
         var gravity = loads.Combinations.Single(combination => combination.Kind == CombinationKind.SeismicGravity);
         SpanLoad Combined(SpanLoad load) => load with { Forces = [DesignActions.Combine(load.Forces, gravity, force => force)], Torques = [] };
 
-        Members = [.. frame.Skeleton.Members.Select(member => new HingedMember(member, [.. loads.MemberLoads[member.Member.Id].Select(Combined)]))];
+        Members =
+        [
+            .. frame.Skeleton.Members.Select(member =>
+                new HingedMember(member, analysed.Building.MemberTypes[member.Member.Type], [.. loads.MemberLoads[member.Member.Id].Select(Combined)])),
+        ];
         _columns = [.. frame.Skeleton.Members.Where(member => member.Member.Kind == MemberKind.Column)];
         var laws = new MasonryLaws(analysed.Building, analysed.Basis.Code, loads, new DesignedSteel(bars)).Of(frame);
         Walls =

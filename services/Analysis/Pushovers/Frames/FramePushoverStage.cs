@@ -112,10 +112,14 @@ public static class FramePushoverStage
         }
     }
 
-    private static double Reach(FrameCurveAssessment[] curves, Point heading, int storey, LimitStateHazard earthquake) =>
-        curves.Where(each => each.Curve.Case.Heading.Dot(heading) > -Tolerances.Rounding)
+    /// <summary>Both components of the earthquake close a joint that lies at an angle to the axes.</summary>
+    private static double Reach(FrameCurveAssessment[] curves, Point heading, int storey, LimitStateHazard earthquake)
+    {
+        var parts = curves.Where(each => each.Curve.Case.Heading.Dot(heading) > -Tolerances.Rounding)
             .Select(each => each.Readings.StoreyAt(storey, each.Readings.Demand!.Under(earthquake)).Reach)
-            .Max(reach => Math.Abs(heading.X * reach.X) + Math.Abs(heading.Y * reach.Y));
+            .Select(reach => new Point(Math.Abs(heading.X * reach.X), Math.Abs(heading.Y * reach.Y))).ToList();
+        return Math.Max(parts.Max(part => part.X + part.Y), double.Hypot(parts.Max(part => part.X), parts.Max(part => part.Y)));
+    }
 
     /// <summary>Null for N2.</summary>
     private static Dissipation? ChooseDemand(AnalysedBuilding analysed, FindingsBuilder findings)

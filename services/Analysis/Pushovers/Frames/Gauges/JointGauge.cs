@@ -46,10 +46,10 @@ internal sealed class JointGauge(IEnumerable<JointPanel> panels, IReadOnlyDictio
         public (double Compression, double Shear) Forces(FrameSnapshot point)
         {
             Span<double> moments = stackalloc double[Beams.Length];
-            for (var i = 0; i < moments.Length; i++) moments[i] = point.Faces[Beams[i]].AboutY.Moment;
+            for (var i = 0; i < moments.Length; i++) moments[i] = point.Faces[Beams[i]].AboutY.Moment / Of.Beams[i].HingeFactor;
             if (Above is not { } above) return (0, Of.Shear(moments, 0));
 
-            var (compression, aboutY, aboutZ) = point.Faces[above];
+            var (compression, aboutY, aboutZ, _) = point.Faces[above];
             return (compression,
                 Of.Shear(moments, Of.ShearAbove(new StationForces(compression, aboutZ.Shear, aboutY.Shear, 0, aboutY.Moment, aboutZ.Moment))));
         }

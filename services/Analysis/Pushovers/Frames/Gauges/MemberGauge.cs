@@ -65,12 +65,12 @@ internal abstract class MemberGauge : Gauge
         return (Of(end.AboutY, face.AboutY), end.AboutZ is null ? null : Of(end.AboutZ, face.AboutZ));
 
         Plane Of(EndCapacity[] signs, FaceBending bending) =>
-            new(side, signs[bending.Rotation > 0 ? 1 : 0], face.Compression, end.Bends ? Math.Abs(bending.Rotation) : 0, bending.Shear);
+            new(side, signs[bending.Rotation > 0 ? 1 : 0], face.Compression, end.Bends ? Math.Abs(bending.Rotation) : 0, bending.Shear, face.SpanShear);
     }
 
     /// <param name="Side">0 at the start, and 1 at the end.</param>
     /// <param name="Rotation">A magnitude.</param>
-    protected readonly record struct Plane(int Side, EndCapacity Capacity, double Compression, double Rotation, double Shear);
+    protected readonly record struct Plane(int Side, EndCapacity Capacity, double Compression, double Rotation, double Shear, double SpanShear);
 
     /// <param name="AboutY">For a negative moment, then for a positive one.</param>
     private sealed record End(bool Bends, EndCapacity[] AboutY, EndCapacity[]? AboutZ);

@@ -16,6 +16,10 @@ internal sealed class ShearGauge : MemberGauge
     /// <summary>What the concrete of a beam can take, whichever bars carry the shear.</summary>
     private readonly double _struts;
 
+    /// <summary>Between the end zones, where nothing yields. Null if the web is the same as in them.</summary>
+    private readonly EndCapacity? _span;
+    private readonly double _spanShear;
+
     public ShearGauge(PushedFrame frame, int index)
         : base(frame, index)
     {
@@ -23,30 +27,44 @@ internal sealed class ShearGauge : MemberGauge
         var most = built.BentUpShear;
         _struts = built.Shear(MemberSide.Start, BendingAxis.Y, positive: false, FrameCapacities.ShearSpan(Member.Member)).StrutLimit(0);
         _bentUp = [Math.Clamp(frame.AtRest[2 * index].AboutY.Shear, 0, most), Math.Clamp(frame.AtRest[(2 * index) + 1].AboutY.Shear, -most, 0)];
+        _span = !Member.ChangesWeb ? null
+            : ((bool[])[false, true]).Select(sagging => frame.Capacities.At(Member.Member, MemberSide.Middle, BendingAxis.Y, sagging))
+                .MinBy(span => span.Shear(0, 0));
+        _spanShear = _span?.Shear(0, 0) ?? 0;
     }
 
     protected override (string, string, string) Symbol => ("VEd", "kN", "framepush.symbol.shear");
 
-    protected override double Share(in Plane plane)
+    protected override double Share(in Plane plane) => Math.Max(AtFace(plane), InSpan(plane));
+
+    protected override Reading Explain(Plane plane, LimitState state)
+    {
+        if (InSpan(plane) > AtFace(plane))
+        {
+            return new(Math.Abs(plane.SpanShear), _spanShear,
+                _span!.ShearWorking(0, 0).Given("Vs", Math.Abs(plane.SpanShear), "kN", "framepush.symbol.span-shear"));
+        }
+
+        var ductility = Ductility(plane);
+        var (demand, capacity) = (OnWeb(plane, ductility), plane.Capacity.Shear(plane.Compression, ductility));
+        var working = plane.Capacity.ShearWorking(plane.Compression, ductility);
+        if (_bentUp[plane.Side] == 0) return new(demand, capacity, working);
+
+        return AtFace(plane) > Ratio(demand, capacity)
+            ? new(Math.Abs(plane.Shear), _struts, working)
+            : new(demand, capacity, working.Given("Vb", Math.Abs(plane.Shear) - demand, "kN", "framepush.symbol.bent-up"));
+    }
+
+    private static double Ductility(in Plane plane) => plane.Rotation == 0 ? 0 : Ratio(plane.Rotation, plane.Capacity.YieldRotation(plane.Compression));
+
+    private double AtFace(in Plane plane)
     {
         var ductility = Ductility(plane);
         var share = Ratio(OnWeb(plane, ductility), plane.Capacity.Shear(plane.Compression, ductility));
         return _bentUp[plane.Side] == 0 ? share : Math.Max(share, Ratio(plane.Shear, _struts));
     }
 
-    protected override Reading Explain(Plane plane, LimitState state)
-    {
-        var ductility = Ductility(plane);
-        var (demand, capacity) = (OnWeb(plane, ductility), plane.Capacity.Shear(plane.Compression, ductility));
-        var working = plane.Capacity.ShearWorking(plane.Compression, ductility);
-        if (_bentUp[plane.Side] == 0) return new(demand, capacity, working);
-
-        return Share(plane) > Ratio(demand, capacity)
-            ? new(Math.Abs(plane.Shear), _struts, working)
-            : new(demand, capacity, working.Given("Vb", Math.Abs(plane.Shear) - demand, "kN", "framepush.symbol.bent-up"));
-    }
-
-    private static double Ductility(in Plane plane) => plane.Rotation == 0 ? 0 : Ratio(plane.Rotation, plane.Capacity.YieldRotation(plane.Compression));
+    private double InSpan(in Plane plane) => _span is null ? 0 : Ratio(plane.SpanShear, _spanShear);
 
     private double OnWeb(in Plane plane, double ductility)
     {
