@@ -14,7 +14,7 @@ namespace ReconstructionSuite.Services.Reporting.Sections;
 /// <summary>The answer: which alternatives pass, why the others do not, and what each costs.</summary>
 internal static class ComparisonChapter
 {
-    private const int ReasonsOnCard = 3;
+    private const int ReasonsOnCard = 3, MostWithBars = 4;
 
     public static Chapter Of(RunResults results, IReadOnlyList<AlternativeView> alternatives)
     {
@@ -107,8 +107,10 @@ internal static class ComparisonChapter
 
         static decimal? Sum(AlternativeView view, string group) => view.Result.Cost?.Items.Where(item => item.Group == group).Sum(item => item.Amount);
         var largest = Math.Max(1, groups.Max(group => alternatives.Max(view => Sum(view, group))) ?? 0);
-        Cell Amount(AlternativeView view, string group) => new(
-            $"{Figures.Fixed(Sum(view, group), 0)} {Bars.Share((double)((Sum(view, group) ?? 0) / largest), Palette.High.Fill)}", IsNumber: true);
+        var hasBars = alternatives.Count <= MostWithBars;
+        Cell Amount(AlternativeView view, string group) => hasBars
+            ? new($"{Figures.Fixed(Sum(view, group), 0)} {Bars.Share((double)((Sum(view, group) ?? 0) / largest), Palette.High.Fill)}", IsNumber: true)
+            : Cell.Number(Sum(view, group), 0);
         Cell[] Total(string key, Func<AlternativeView, decimal?> amount) =>
             [Messages.Text(key), .. alternatives.Select(view => Cell.Number(amount(view), 0))];
 
@@ -121,7 +123,7 @@ internal static class ComparisonChapter
         var incomplete = alternatives.Where(view => view.Result.Cost is { Complete: false });
         var scoped = alternatives.Where(view => view.Input.Cost.Scope is not null);
         return Html.Join(
-            (Html)$"<div class='even costs'>{table}</div>",
+            (Html)$"<div class='even{(hasBars ? " costs" : "")}'>{table}</div>",
             Html.Each(incomplete, view => Remark("report.cost.incomplete", view.Name)),
             Html.Each(scoped, view => Remark("report.cost.partial", view.Name)));
     }

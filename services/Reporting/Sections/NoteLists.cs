@@ -49,14 +49,17 @@ internal static class NoteLists
     {
         "hazard" => "report.site",
         "loads" or "actions" or "geometry" or "canopy" => "report.topic.loads",
-        "analysis" => "report.analysis",
-        "masonry" or "infill" => "report.topic.masonry",
+        "analysis" or "addition" or "piers" => "report.analysis",
+        "masonry" or "infill" or "existing-masonry" => "report.topic.masonry",
         "timber" or "xlam" => "report.topic.timber",
-        "concrete" or "rc" or "slab" => "report.topic.concrete",
-        "foundation" or "pile" or "liquefaction" => "report.topic.foundations",
+        "concrete" or "rc" or "slab" or "existing-rc" => "report.topic.concrete",
+        "foundation" or "pile" or "liquefaction" or "footing" => "report.topic.foundations",
         "steel" => "report.topic.steel",
         "envelope" => "report.comfort",
-        "cost" => "report.topic.cost",
+        "assessment" or "pounding" or "heritage" => "assessment.report.title",
+        "pushover" or "framepush" => "report.pushover",
+        "mechanism" => "report.mechanisms",
+        "cost" or "retrofit" => "report.topic.cost",
         _ => "report.topic.other",
     };
 

@@ -57,7 +57,7 @@ internal static class AssessmentSection
         var families = assessment.Families.GroupBy(limit => limit.Family).OrderBy(family => At(family, LimitState.SLV)?.Index ?? double.PositiveInfinity);
         return Table.Of("assessment.report.families.columns", families, family =>
         {
-            var first = At(family, LimitState.SLV) ?? family.First();
+            var first = At(family, LimitState.SLV) ?? At(family, LimitState.SLD) ?? family.First();
             return
             [
                 Name(family.Key), Index(At(family, LimitState.SLV), assessment.Target), Index(At(family, LimitState.SLD)), Code(first.Element),
