@@ -27,8 +27,8 @@ public static class ScaledEarthquake
                 FootingEffects = Each(analysis.FootingEffects, section => Scale(section, factor)),
                 MemberEffects = Each(analysis.MemberEffects, pieces =>
                     [.. pieces.Select(piece => piece with { AtStart = Scale(piece.AtStart, factor), AtEnd = Scale(piece.AtEnd, factor) })]),
-                BaseEffects = Each(analysis.BaseEffects, foot =>
-                    new(foot.Cases, factor * foot.EarthquakeX, factor * foot.EarthquakeY, factor * foot.TorsionX, factor * foot.TorsionY)),
+                BaseEffects = Each(analysis.BaseEffects, foot => Scale(foot, factor)),
+                SeatEffects = Each(analysis.SeatEffects, seat => Scale(seat, factor)),
             },
         };
     }
@@ -38,6 +38,9 @@ public static class ScaledEarthquake
 
     private static SectionEffects Scale(SectionEffects section, double factor) => new(
         section.Place, section.Cases, factor * section.EarthquakeX, factor * section.EarthquakeY, factor * section.TorsionX, factor * section.TorsionY);
+
+    private static BaseEffects Scale(BaseEffects foot, double factor) =>
+        new(foot.Cases, factor * foot.EarthquakeX, factor * foot.EarthquakeY, factor * foot.TorsionX, factor * foot.TorsionY);
 
     private static SeismicForces Scale(SeismicForces forces, double factor) =>
         new(factor * forces.EarthquakeX, factor * forces.EarthquakeY, factor * forces.TorsionX, factor * forces.TorsionY);

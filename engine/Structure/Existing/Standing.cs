@@ -17,8 +17,10 @@ public static class Standing
 
     public static bool IsExisting(this Building building, ModelMember member) => building.MemberTypes[member.Type].Existing;
 
-    /// <summary>It has works, or some new element.</summary>
-    public static bool IsAltered(this Building building) => building.Works.Count > 0 || building.NewTypes().Any();
+    /// <summary>It has works, some new element, or a restraint on an infill, which is always new.</summary>
+    public static bool IsAltered(this Building building) => building.Works.Count > 0 || building.NewTypes().Any()
+        || building.Storeys.SelectMany(storey => storey.Walls)
+            .Any(wall => building.WallTypes[wall.Type].Infill is { } infill && infill.Restraint != new InfillRestraint());
 
     /// <summary>The names of the types in use that do not stand yet.</summary>
     public static IEnumerable<string> NewTypes(this Building building) => building.Storeys.SelectMany(storey => (IEnumerable<string>)

@@ -34,9 +34,7 @@ internal sealed class Assessor(Project project, HazardResult hazard, IReadOnlyLi
         return found with
         {
             Checks = [.. excused[false], .. own],
-            NotChecked = safety.Least is null && !found.LacksStages && safety.GravityFailures.Count == 0
-                ? [.. found.NotChecked, Messages.Note("assessment.no-index")]
-                : found.NotChecked,
+            NotChecked = [.. found.NotChecked, .. Gaps(safety, before, target)],
             Stages = [.. found.Stages, Notes(safety, before, excused[true])],
             Assessment = Result(safety, before, target),
             Headline = Headline(safety, target, own.Any(check => !check.Passed)),
@@ -45,6 +43,35 @@ internal sealed class Assessor(Project project, HazardResult hazard, IReadOnlyLi
                 : null,
         };
     }
+
+    private static IEnumerable<Note> Gaps(Safety safety, Safety? before, Target target)
+    {
+        if (safety is { Least: null, Evidence.LacksStages: false, GravityFailures: [] }) yield return Messages.Note("assessment.no-index");
+
+        // Tests alone can raise ζE by more than an improvement must.
+        if (before is not null && safety.Least?.Index < 1 && target.Category is { Class: not WorksClass.Upgrade }
+            && Resurveyed(before.Alternative.Building, safety.Alternative.Building) is { } type)
+        {
+            yield return Messages.Note("assessment.other-survey", type, before.Alternative.Name);
+        }
+    }
+
+    /// <summary>An existing type of wall or member to which the two give different materials; null if there is none.</summary>
+    private static string? Resurveyed(Building one, Building other)
+    {
+        return Found(one).Join(Found(other), type => type.Key, type => type.Key, (was, now) => was.Material == now.Material ? null : was.Key)
+            .FirstOrDefault(key => key is not null);
+
+        static IEnumerable<(string Key, string Material)> Found(Building building) =>
+        [
+            .. building.WallTypes.Where(type => type.Value is { Existing: true, MadeFrom: null })
+                .Select(type => ($"wallTypes.{type.Key}", Json(building.Materials[type.Value.Material]))),
+            .. building.MemberTypes.Where(type => type.Value is { Existing: true, MadeFrom: null })
+                .Select(type => ($"memberTypes.{type.Key}", Json(building.Materials[type.Value.Material]))),
+        ];
+    }
+
+    private static string Json(Material material) => JsonSerializer.Serialize(material, ContractJson.Options);
 
     private static Check Compare(SeismicLimit least, Target target)
     {
@@ -108,18 +135,17 @@ internal sealed class Assessor(Project project, HazardResult hazard, IReadOnlyLi
         }
 
         return findings.Build();
-
-        static string Json(Material material) => JsonSerializer.Serialize(material, ContractJson.Options);
     }
 
+    /// <summary>With no works, an alternative is an alteration only if it says that the use changes.</summary>
     private Safety? Before(Alternative alternative)
     {
-        var name = alternative.Building.Assessment.Before ?? (alternative.Building.IsAltered() ? AsItStands() : AsItStands(alternative));
+        var building = alternative.Building;
+        var name = building.Assessment.Before ?? (building.IsAltered() || building.Assessment.ChangeOfUse == true ? AsItStands(building) : null);
         return name is null || name == alternative.Name ? null : _safety.GetValueOrDefault(name);
     }
 
-    private string? AsItStands() => project.Alternatives.FirstOrDefault(other => other.Building.IsExisting() && !other.Building.IsAltered())?.Name;
-
-    /// <summary>With no works, an alternative is an alteration only if it says that the use changes.</summary>
-    private string? AsItStands(Alternative unaltered) => unaltered.Building.Assessment.ChangeOfUse == true ? AsItStands() : null;
+    /// <summary>The first with the same materials, or else the first.</summary>
+    private string? AsItStands(Building altered) => project.Alternatives.Where(other => other.Building.IsExisting() && !other.Building.IsAltered())
+        .OrderBy(other => Resurveyed(other.Building, altered) is not null).FirstOrDefault()?.Name;
 }

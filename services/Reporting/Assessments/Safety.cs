@@ -33,10 +33,13 @@ internal sealed class Safety
 
         // A figure of 1 or more would hide a member that fails under the whole earthquake.
         Index = GravityFailures.Count > 0 || (unlimited && Least?.Index >= 1) ? null : Least?.Index;
-        if (Index is { } index && LeastAt(LimitState.SLD) is { } damage && !unlimited)
+        if (Index is { } index && LeastAt(LimitState.SLD) is not null && !unlimited)
         {
-            Risk = SeismicRisk.Rate(new CapacityPeriods(Period(damage), Period(Least!)), index);
+            Risk = SeismicRisk.Rate(new CapacityPeriods(Shortest(LimitState.SLD), Shortest(LimitState.SLV)), index);
         }
+
+        // The hazard curve and the decree's exponent differ, so the least index need not have the shortest period.
+        double Shortest(LimitState state) => Binding.Where(limit => limit.State == state).Min(Period);
 
         double Period(SeismicLimit limit) =>
             limit.ReturnPeriod ?? SeismicRisk.CapacityPeriod(hazard.LimitStates[limit.State].ReturnPeriod, limit.Index, SeismicRisk.HazardSlope());
@@ -68,7 +71,8 @@ internal sealed class Safety
 
     private IEnumerable<SeismicLimit> Binding => _limits.Where(limit => !limit.RanksOnly);
 
-    public SeismicLimit? LimitOf(Check check) => _ofChecks[(check.Element, check.Id, Situations.StateOf(check))].FirstOrDefault();
+    /// <summary>Of a check that fails under the whole earthquake. A limit of 1 or more contradicts that, and so cannot excuse it.</summary>
+    public SeismicLimit? LimitOf(Check check) => _ofChecks[(check.Element, check.Id, Situations.StateOf(check))].FirstOrDefault(limit => limit.Index < 1);
 
     private SeismicLimit? LeastAt(LimitState state) => Binding.FirstOrDefault(limit => limit.State == state);
 }

@@ -14,7 +14,7 @@ internal sealed record Target(double Index, Message Basis, WorksCategory? Catego
     {
         var (building, facts) = (after.Alternative.Building, Alteration.Of(basis.Use, after, before));
         var (asked, category) = (building.Assessment.Target, WorksCategory.Of(basis.Code, facts, before?.Least?.Index));
-        if (!building.IsAltered() && before is null && category.Triggers.Count == 0)
+        if (!building.IsAltered() && category.Triggers.Count == 0)
         {
             return new(asked ?? 1, Messages.Get(asked is null ? "assessment.target.as-new" : "assessment.target.given"), null);
         }

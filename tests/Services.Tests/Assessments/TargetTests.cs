@@ -60,6 +60,37 @@ public class TargetTests
     }
 
     [Fact]
+    public void A_limit_over_one_does_not_excuse_a_check_that_fails()
+    {
+        var wrong = Adding(1, Weak.Apply(Wall, "SLV", 1.05, 1), new SeismicLimit(Wall, Weak.Id, FailureFamily.OutOfPlane, LimitState.SLV, 1.2));
+
+        Assert.Equal(Verdict.Fail, Judge(House, Limited(0, 0.35), wrong).Verdict);
+    }
+
+    [Fact]
+    public void An_alternative_with_no_works_is_no_improvement_on_another()
+    {
+        var again = House.Alternatives[1] with { Building = House.Alternatives[0].Building with { Assessment = new() { Before = "before" } } };
+
+        var result = Judge(House with { Alternatives = [House.Alternatives[0], again] }, Limited(0, 0.35), Limited(0, 0.5) with { Name = "after" });
+
+        Assert.Equal((Verdict.Fail, 1, null), (result.Verdict, result.Assessment!.Target, result.Assessment.Class));
+    }
+
+    [Fact]
+    public void A_gain_that_a_better_survey_may_give_is_not_credited_to_the_works()
+    {
+        const string Tested = "materials: { block: { knowledgeLevel: LC3 } }";
+        var project = TestHouse.Read(StandingHouse.Text($"{{ name: after, {Tested}, works: [{StandingHouse.Plaster}] }}", $"{{ name: tested, {Tested} }}"));
+
+        var alone = Judge(project with { Alternatives = [.. project.Alternatives.Take(2)] }, Limited(0, 0.35), Limited(1, 0.5));
+        var beside = Comparison.Of(project, TestHouse.Hazard(House.Basis), [Limited(0, 0.35), Limited(1, 0.5), Limited(0, 0.45) with { Name = "tested" }]);
+
+        Assert.Equal((Verdict.Incomplete, "assessment.other-survey"), (alone.Verdict, alone.NotChecked.Single().Key));
+        Assert.Equal((Verdict.Fail, "tested"), (beside.Alternatives[1].Verdict, beside.Alternatives[1].Assessment!.Before));
+    }
+
+    [Fact]
     public void A_gravity_failure_gives_no_index_and_a_failure_in_the_wind_keeps_it()
     {
         var crushed = Judge(House, Sound[0], Adding(1, Weak.Apply(Wall, "SLU 1.3 G1 + 1.5 G2", 2, 1)));
