@@ -14,9 +14,9 @@ internal static class OpeningWorksTakeOff
     public static void Measure(string id, Wall wall, RetrofitSheet sheet)
     {
         var (type, before) = (sheet.Building.WallTypes[wall.Type], wall.OpeningsBefore ?? wall.Openings);
-        foreach (var work in type.Works.OfType<CloseOpening>().Where(work => work.Opening <= before.Count))
+        var walledUp = type.Works.OfType<CloseOpening>().Where(work => work.Opening <= before.Count).Select(work => before[work.Opening - 1]).ToList();
+        foreach (var closed in walledUp)
         {
-            var closed = before[work.Opening - 1];
             sheet.Add(RetrofitKinds.Rebuilding, id, null, closed.Width, type.Thickness, closed.Height);
             sheet.Add(CostGroup.SiteWorks, new(MakeGood), id, 2, closed.Width, null, closed.Height);
         }
@@ -25,7 +25,7 @@ internal static class OpeningWorksTakeOff
         foreach (var frame in frames)
         {
             var hole = frame.Opening;
-            var cut = (hole.Width * hole.Height) - before.Where(old => Overlap(old, hole)).Sum(old => old.Width * old.Height);
+            var cut = (hole.Width * hole.Height) - before.Except(walledUp).Where(old => Overlap(old, hole)).Sum(old => old.Width * old.Height);
             var length = (2 * hole.Height) + ((frame.Closed ? 2 : 1) * hole.Width);
             sheet.Demolish(sheet.DemolitionOf(type), id, cut, type.Thickness);
             sheet.Profile(id, frame.Profile, frame.Count, length);

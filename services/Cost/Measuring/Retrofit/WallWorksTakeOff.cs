@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Cost;
+using ReconstructionSuite.Engine.Structure.Planar;
 using static ReconstructionSuite.Engine.Codes.Cost.RetrofitKinds;
 
 namespace ReconstructionSuite.Services.Cost.Measuring.Retrofit;
@@ -49,7 +50,7 @@ internal sealed class WallWorksTakeOff(ModelWall wall, HashSet<string> stitched,
                 sheet.Add(Ribbons, wall.Id, ribbons.Ribbons, _area);
                 sheet.Add(RibbonHole, wall.Id, 1 / (ribbons.Pitch * ribbons.Pitch), _area);
                 return 2 * _area;
-            case FrpBelt belt:
+            case FrpBelt belt when wall.OuterFaceLength > Tolerances.Snap:
                 sheet.Fabric(wall.Id, belt.Plies, 1, wall.Length, belt.Width);
                 return wall.Length * Math.Max(Band, belt.Width);
             case SteelFrame frame:
