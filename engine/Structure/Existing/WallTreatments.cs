@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
+using ReconstructionSuite.Engine.Codes.Concrete;
 
 namespace ReconstructionSuite.Engine.Structure.Existing;
 
@@ -8,6 +9,9 @@ public static class WallTreatments
 {
     /// <summary>For each m², below which the leaves are not tied systematically.</summary>
     public const double FewestConnectors = 4, FewestThroughStones = 1;
+
+    /// <summary>Of a plaster, mm² in each metre: 5 mm at 0.2 m, the lightest welded mesh in common use.</summary>
+    public const double LightestMesh = 98;
 
     /// <summary>m. On a thicker wall the gain of a treatment of the faces falls in proportion.</summary>
     public const double ThickWall = 0.7;
@@ -18,7 +22,7 @@ public static class WallTreatments
     /// <summary>Null for a work that has no coefficient, or that is so used that it earns none.</summary>
     public static MasonryTreatment? Of(Work work, double thickness) => work switch
     {
-        FaceTreatment { Connectors: >= FewestConnectors } face => new(
+        FaceTreatment { Connectors: >= FewestConnectors } face when !LacksMesh(face) => new(
             face is ReinforcedRepointing ? MasonryFeature.ReinforcedRepointing : MasonryFeature.ReinforcedPlaster,
             face.Faces / 2.0 * Math.Min(1, ThickWall / thickness), face.Factor),
         GroutInjection { Injectable: true } grout => new(MasonryFeature.Grouting, 1, grout.Factor),
@@ -26,6 +30,8 @@ public static class WallTreatments
         CamRibbons => new(MasonryFeature.Headers, 1, CompressionOnly: true),
         _ => null,
     };
+
+    public static bool LacksMesh(Work work) => work is ReinforcedPlaster plaster && Rebar.AreaPerMetre(plaster.Mesh) < LightestMesh;
 
     /// <summary>kPa. It comes on top of the old finishes.</summary>
     public static double Coating(WallType type) => PlasterWeight * type.Works.Sum(work => work switch

@@ -17,12 +17,13 @@ internal sealed class MasonryBuilding
     private readonly Dictionary<string, ModelWall> _walls;
     private readonly Dictionary<string, Junction> _junctions;
 
-    public MasonryBuilding(AnalysedBuilding analysed)
+    /// <param name="seismicity">Of the site, where the earthquake is scaled: a lesser one does not make a slender wall rigid.</param>
+    public MasonryBuilding(AnalysedBuilding analysed, Seismicity? seismicity = null)
     {
         (Edition, Typed, Loads, Analysis) = (analysed.Basis.Code, analysed.Building, analysed.Loads, analysed.Analysis);
         Hazard = analysed.Hazard.LimitStates[LimitState.SLV];
         SeismicZone = SeismicityBands.Zone(analysed.Hazard.SeismicZone);
-        Seismicity = SeismicityBands.Of(Edition, AgS, SeismicZone);
+        Seismicity = seismicity ?? SeismicityBands.Of(Edition, AgS, SeismicZone);
         Actions = new DesignActions(Loads, Analysis);
         Ultimate = [.. Actions.Combinations(CombinationKind.Ultimate)];
         _walls = Model.Walls.ToDictionary(wall => wall.Id);

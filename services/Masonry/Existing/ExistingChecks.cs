@@ -26,7 +26,8 @@ internal static class ExistingChecks
         }
 
         foreach (var check in Shaken(building)) findings.Add(check);
-        foreach (var limit in LimitSearch.Run(factor => Counting(new MasonryBuilding(ScaledEarthquake.Of(analysed, factor))), FamilyOf)) findings.Add(limit);
+        var limits = LimitSearch.Run(factor => Counting(new MasonryBuilding(ScaledEarthquake.Of(analysed, factor), building.Seismicity)), FamilyOf);
+        foreach (var limit in limits) findings.Add(limit);
         foreach (var wall in Walls(building))
         {
             foreach (var pier in wall.Piers.Where(pier => new PierChecks(pier).LacksForces)) findings.NotChecked(pier.Id, "masonry.not-checked.pier");

@@ -42,8 +42,10 @@ internal sealed class OpeningChecks(MasonryWall wall, WallOpening opening, Openi
                 findings.Assume($"works[{work.Name}]", "existing-masonry.assume.lintel", work.Name, DeflectionRatio);
                 if (checks.Exists(check => !check.Passed)) findings.Warn(opening.SpandrelId, "existing-masonry.warn.lintel", work.Name);
             }
-            else if (opening.CarriesPier && wall.Tie.Resistance == 0) findings.NotChecked(opening.SpandrelId, "existing-masonry.not-checked.carried-pier");
             else findings.Assume(null, "existing-masonry.assume.old-lintels");
+
+            // The frame has such a spandrel bend under the earthquake. New steel under it is checked for the weights alone.
+            if (opening.CarriesPier && wall.Tie.Resistance == 0) findings.NotChecked(opening.SpandrelId, "existing-masonry.not-checked.carried-pier");
         }
     }
 

@@ -71,6 +71,7 @@ internal sealed class WorksNotes(MasonryType type, CodeEdition edition, Findings
         {
             if (work is GroutInjection) findings.Warn(null, "existing-masonry.warn.not-injectable", work.Name);
             else if (work is ThroughStones) findings.Warn(null, "existing-masonry.warn.few-stones", work.Name, WallTreatments.FewestThroughStones);
+            else if (WallTreatments.LacksMesh(work)) findings.Warn(null, "existing-masonry.warn.light-mesh", work.Name, WallTreatments.LightestMesh);
             else findings.Warn(null, "existing-masonry.warn.no-connectors", work.Name, WallTreatments.FewestConnectors);
             return;
         }

@@ -46,6 +46,16 @@ public class OldWallTests
     }
 
     [Fact]
+    public void A_slender_wall_keeps_its_own_period_under_a_lesser_earthquake()
+    {
+        var found = Yaml.With("thickness: 0.5", "thickness: 0.16").With("typology: rubble", "typology: solidBrick").Run();
+
+        var check = found.Find("masonry.pier.out-of-plane", West);
+        var still = check.Value("N") * check.Value("h") / 200 + check.Value("M0") / 2;
+        Assert.Equal((check.Capacity - still) / (check.Demand - still), found.Limit(check.Id, West), 3);
+    }
+
+    [Fact]
     public void A_quarter_turn_changes_no_check()
     {
         var turned = Yaml.With("[7, 0]", "[0, 7.0]").With("[7, 5]", "[-5, 7]").With("[0, 5]", "[-5, 0]").With("span: 90", "span: 0").Run();

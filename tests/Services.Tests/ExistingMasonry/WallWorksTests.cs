@@ -31,6 +31,7 @@ public class WallWorksTests
 
     [Theory]
     [InlineData("kind: reinforcedPlaster", "no-connectors")]
+    [InlineData("kind: reinforcedPlaster, connectors: 4, mesh: { diameter: 5, spacing: 0.4 }", "light-mesh")]
     [InlineData("kind: fibreMesh, connectors: 2", "no-connectors")]
     [InlineData("kind: reinforcedRepointing", "no-connectors")]
     [InlineData("kind: groutInjection, injectable: false", "not-injectable")]
@@ -149,6 +150,22 @@ public class WallWorksTests
         var load = 1.3 * (3 * 2.5 + 0.8 * 9.5) + 1.5 * (1 + 0.5) * 2.5;
         Assert.Equal(load * 2.25 * 2.25 / 8, after.Find("existing-masonry.lintel.bending", "ground/south/spandrel-2").Demand, 6);
         Assert.All(checks, WorkingTests.Verify);
+    }
+
+    [Fact]
+    public void A_new_lintel_takes_the_weight_of_a_pier_over_it_and_does_not_excuse_an_untied_spandrel()
+    {
+        var after = Yaml.With("foundations:", """
+              - name: first
+                like: ground
+                walls: [{ name: south, openings: [{ at: 0.7, width: 0.9, height: 2 }, { at: 2.4, width: 0.9, height: 2 }] }]
+            foundations:
+            """).Given("kind: lintels, material: s275, profile: HEA160").Run();
+
+        Assert.Contains(after.NotChecked, note => note is { Element: Spandrel, Key: "existing-masonry.not-checked.carried-pier" });
+
+        // The floor and the spandrel give 14 kN to each end, and the pier weighs 23 kN without its share of the roof.
+        Assert.InRange(after.Find("existing-masonry.lintel.shear", Spandrel).Demand, 14 + 1.3 * 23 / 2, 70);
     }
 
     [Fact]
