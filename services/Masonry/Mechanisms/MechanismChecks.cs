@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Hazard;
+using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Text;
@@ -48,22 +49,24 @@ public sealed class MechanismChecks(AnalysedBuilding analysed, FindingsBuilder f
 
         foreach (var element in counted.GroupBy(appraisal => appraisal.Candidate.Shape.Element)) Report(element.Key, [.. element]);
         foreach (var appraisal in Weakest(superseded).ExceptBy(counted.Select(Key), Key)) findings.Add(appraisal.Result with { Superseded = true });
-        foreach (var wall in building.Walls.Where(wall => building.FabricOf(wall.Type).Disintegrates)) ReportDisintegration(wall.Id);
+        var masonry = building.Walls.Select(wall => (wall.Id, wall.Type)).Concat(Parapets(building).Select(parapet => (parapet.Id, parapet.Type)));
+        foreach (var (id, _) in masonry.Where(element => building.FabricOf(element.Type).Disintegrates)) ReportDisintegration(id);
         if (counted.Count > 0) new MechanismNotes(building, _appraiser, findings).Add(counted);
     }
 
     private static IEnumerable<Candidate> Candidates(Restraints restraints)
     {
         var (building, roof) = (restraints.Building, new RoofMechanisms(restraints));
-        var parapets = building.Model.Parapets
-            .Where(parapet => building.IsAssessed(parapet.Type) && building.Typed.WallTypes[parapet.Type].Reinforcement is null);
         return building.Walls.SelectMany(wall => Strip.Of(building, wall))
             .SelectMany(strip => Overturning.Of(restraints, strip).Concat(VerticalBending.Of(restraints, strip))
                 .Concat(HorizontalBending.Of(restraints, strip)))
             .Concat(building.Walls.SelectMany(roof.Gables))
             .Concat(building.Model.Junctions.SelectMany(roof.Corner))
-            .Concat(parapets.Select(parapet => Overturning.Of(building, parapet)));
+            .Concat(Parapets(building).Select(parapet => Overturning.Of(building, parapet)));
     }
+
+    private static IEnumerable<ModelParapet> Parapets(OldBuilding building) =>
+        building.Model.Parapets.Where(parapet => building.IsAssessed(parapet.Type) && building.Typed.WallTypes[parapet.Type].Reinforcement is null);
 
     private static (string Element, MechanismKind Kind) Key(Appraisal appraisal) => (appraisal.Candidate.Shape.Element, appraisal.Candidate.Shape.Kind);
 

@@ -34,7 +34,7 @@ internal sealed class MechanismNotes(OldBuilding building, Appraiser appraiser, 
 
         var isTied = appraisals.Any(appraisal => appraisal.Candidate.Ties.Count > 0);
         if (isTied) findings.Assume(null, "mechanism.assume.ties", Restraints.FloorDrop, Restraints.TopDrop);
-        if (!building.IsTable) findings.Assume(null, "mechanism.assume.held");
+        if (!building.IsTable) findings.Assume(null, "mechanism.assume.held", Strip.LongestRingBeam);
 
         var loose = appraisals.Where(appraisal => appraisal.Candidate.Shape.Kind is MechanismKind.Overturning or MechanismKind.TwoLeaves)
             .Select(appraisal => appraisal.Candidate.Shape.Element).ToHashSet();
@@ -53,6 +53,7 @@ internal sealed class MechanismNotes(OldBuilding building, Appraiser appraiser, 
         if (fabric is { Disintegrates: false, Given.Disintegrates: null }) findings.Assume(setting + ".disintegrates", "mechanism.assume.blocks", name);
         if (overturns && !building.IsTable && !fabric.Given.BondProven) findings.Assume(setting + ".bondProven", "mechanism.assume.bond", name);
 
+        if (overturns && type.RingBeam is not null) findings.Warn(wall.Id, "mechanism.warn.loose-ring-beam", Strip.LongestRingBeam * wall.Thickness);
         if (building.Ties.BeltOn(wall) is not null && building.Ties.ClosedBelt(wall) is null) findings.Warn(wall.Id, "mechanism.warn.open-belt");
         if (type.Works.OfType<StitchingBars>().LastOrDefault() is not { } bars) return;
 

@@ -187,6 +187,35 @@ public class MechanismTests
     }
 
     [Fact]
+    public void Gable_of_two_walls_that_meet_under_the_ridge_falls_as_one_wall_does()
+    {
+        var whole = OneStorey.Gabled();
+        var split = whole.With("name: west, from: [0, 0]", "name: west, from: [0, 2]").Wall("name: other, from: [0, 0], to: [0, 2]")
+            .Works("stitchingBars, pullOut: 5, walls: [other]").Checked();
+
+        Assert.Equal(whole.Checked().Of(Gable, "ground/west").Index, split.Of(Gable, "ground/west").Index, 1e-3);
+        Assert.Equal(split.Of(Gable, "ground/west").Index, split.Of(Gable, "ground/other").Index, 1e-3);
+    }
+
+    [Fact]
+    public void Beam_slips_off_a_wall_as_joists_do()
+    {
+        var found = (OneStorey + "    beams: [{ name: b, type: girder, from: [0, 2], to: [6, 2] }]\nassessment: { mechanisms: { method: nonlinear } }\n")
+            .With("floorTypes:", "memberTypes: { girder: { material: c25, width: 0.3, depth: 0.4 } }\nfloorTypes:").Checked();
+
+        Assert.Contains(found.Checks.Single(check => check is { Element: "ground/west", Id: "mechanism.overturning" }).Working, step => step.Symbol == "θs");
+    }
+
+    [Fact]
+    public void Parapet_that_disintegrates_has_no_index()
+    {
+        var found = (OneStorey + "    parapets: [{ name: p, type: loose, from: [0, 0], to: [6, 0], height: 0.6 }]\n")
+            .With("wallTypes:\n", "wallTypes:\n  loose: { material: brick, thickness: 0.4, existing: true, fabric: { disintegrates: true } }\n").Checked();
+
+        Assert.Equal(0, found.Least());
+    }
+
+    [Fact]
     public void Hip_rafter_breaks_off_a_corner_and_ties_hold_it()
     {
         var hipped = (OneStorey + Linear).Gabled().Floors("hipThrust: 3");

@@ -77,6 +77,42 @@ public class RestraintTests
         Assert.Equal(Cottage.Works(Rods).Checked().Least(), Cottage.Works(Rods, Rods).Checked().Least());
     }
 
+    [Theory]
+    [InlineData("south, west, east", 6, true)]
+    [InlineData("south", 6, false)]
+    [InlineData("south, west, east", 9, false)]
+    public void Ring_beam_holds_a_facade_only_if_it_runs_on_to_cross_walls_that_are_near_enough(string walls, int length, bool holds)
+    {
+        var found = Cottage.Replace("[6, ", $"[{length}, ", StringComparison.Ordinal)
+            .Works($"ringBeam, material: c25, depth: 0.25, walls: [{walls}]").Checked();
+
+        Assert.Equal(!holds, found.Mechanisms.Any(mechanism => mechanism is { Element: "ground/south", Kind: Overturning }));
+        Assert.Equal(!holds, found.Warnings.Any(note => note is { Element: "ground/south", Key: "mechanism.warn.loose-ring-beam" }));
+    }
+
+    [Fact]
+    public void Ties_along_a_spur_hold_nothing()
+    {
+        var spurred = Cottage.Wall("name: a, from: [2, 0], to: [2, 1]").Wall("name: b, from: [4, 0], to: [4, 1]");
+
+        var found = spurred.Works(Rods + ", walls: [a, b]").Checked();
+
+        Assert.True(found.Warns("mechanism.warn.idle-ties"));
+        Assert.DoesNotContain(found.Mechanisms, mechanism => mechanism is { Element: "ground/south", Kind: VerticalBending });
+    }
+
+    [Theory]
+    [InlineData(6, false)]
+    [InlineData(9, true)]
+    public void Wings_prop_a_facade_only_if_they_are_near_enough(int length, bool overturns)
+    {
+        var winged = Cottage.With("name: west, from: [0, 0]", "name: west, from: [0, -2]").With("name: east, from: [6, 0]", "name: east, from: [6, -2]");
+
+        var found = winged.Replace("[6, ", $"[{length}, ", StringComparison.Ordinal).Checked();
+
+        Assert.Equal(!overturns, found.Mechanisms.Any(mechanism => mechanism is { Element: "ground/south", Kind: VerticalBending }));
+    }
+
     [Fact]
     public void Old_ties_hold_the_facade_and_are_not_billed()
     {

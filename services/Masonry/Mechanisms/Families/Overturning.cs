@@ -15,6 +15,9 @@ internal sealed class Overturning(Restraints restraints, Stack stack)
     /// <summary>A higher hinge gets less from the side walls and more of the floors' motion, so it is tried at these shares of the lowest storey.</summary>
     private static readonly double[] Hinges = [0, 0.25, 0.5, 0.75];
 
+    /// <summary>A wall that rises more than this above its ties, as under a sloping roof, is also tried with its hinge on them, m.</summary>
+    private const double TallestOverTies = 1;
+
     private readonly Dictionary<Leaves, RockingWall> _sections = [];
 
     private OldBuilding Building => restraints.Building;
@@ -51,7 +54,8 @@ internal sealed class Overturning(Restraints restraints, Stack stack)
         var ties = stack.Ties(stack.Strips);
         var stitches = stack.Strips.SelectMany(strip => restraints.Stitches(strip).Select(load => load with { Y = stack.Level(strip) + load.Y })).ToList();
         var proven = stack.Strips.All(strip => Building.TypeOf(strip.Wall).Fabric is { BondProven: true }) && Least((_, side) => side.Bonded ? 1 : 0) > 0;
-        foreach (var hinge in Hinges.Select(share => share * Lowest.Height))
+        var overTies = ties.Levels.Where(level => stack.Strips.Count == 1 && Lowest.Peak - level > TallestOverTies);
+        foreach (var hinge in Hinges.Select(share => share * Lowest.Height).Concat(overTies))
         {
             var height = stack.Height - hinge;
             var bars = stitches.Where(bar => bar.Y > hinge).Select(bar => bar with { Y = bar.Y - hinge }).ToList();

@@ -25,12 +25,12 @@ internal sealed class Restraints(OldBuilding building, TiePlan plan, IReadOnlySe
 
     public OldBuilding Building => building;
 
-    public bool IsTied(ModelWall wall) => plan.Has(wall);
+    public bool IsTied(ModelWall wall) => plan.Has(wall) && !building.IsSpur(wall);
 
     /// <summary>The walls whose ties hold a strip. They must do so on both sides of it.</summary>
     public List<ModelWall> TiesOf(Strip strip) => building.IsTable
         ? plan.Has(strip.Wall) ? [strip.Wall] : []
-        : [.. strip.Abutments.Round(strip.Part, abutment => plan.Has(abutment.Wall))
+        : [.. strip.Abutments.Round(strip.Part, abutment => IsTied(abutment.Wall))
             .Where(abutment => !abutment.Buttresses).Select(abutment => abutment.Wall)];
 
     public double TieLevel(Strip strip) => TieLevel(strip, TiesOf(strip));
@@ -40,7 +40,7 @@ internal sealed class Restraints(OldBuilding building, TiePlan plan, IReadOnlySe
 
     public double TieForce(Strip strip, TieForce force) => building.IsTable
         ? force(strip.Wall) * strip.Part.Length / strip.Wall.Length
-        : strip.Abutments.Share(strip.Part, abutment => force(abutment.Wall));
+        : strip.Abutments.Share(strip.Part, abutment => IsTied(abutment.Wall) ? force(abutment.Wall) : 0);
 
     /// <summary>kN for each metre up a junction.</summary>
     public double Stitching(ModelWall wall, Abutment abutment) => !building.IsMasonry(abutment.Wall) ? 0 : new[] { wall, abutment.Wall }

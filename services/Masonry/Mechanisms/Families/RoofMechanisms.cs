@@ -25,16 +25,21 @@ internal sealed class RoofMechanisms(Restraints restraints)
     {
         var kinks = Building.Decks.Kinks(wall, new(0, wall.Length));
         var heights = kinks.ConvertAll(position => Building.Decks.HeightAt(wall, position));
-        for (var peak = 1; peak < kinks.Count - 1; peak++)
+        for (var peak = 0; peak < kinks.Count; peak++)
         {
             var (left, right) = (peak, peak);
             while (left > 0 && heights[left - 1] < heights[left] - Tolerances.Snap) left--;
             while (right < kinks.Count - 1 && heights[right + 1] < heights[right] - Tolerances.Snap) right++;
-            var (ridge, widest) = (kinks[peak], Math.Min(kinks[peak] - kinks[left], kinks[right] - kinks[peak]));
-            if (heights[peak] - Math.Max(heights[left], heights[right]) < LeastRise) continue;
 
-            var strips = Sizes.SelectMany(size => Strip.Ways(Building, wall, new(ridge - size * widest, ridge + size * widest)));
-            foreach (var candidate in strips.Where(strip => !strip.IsHeld).SelectMany(Gable)) yield return candidate;
+            // Where one wall ends under the ridge and another carries its line on, each is taken as half of a symmetric gable.
+            int[] feet = peak == 0 ? [right] : peak == kinks.Count - 1 ? [left] : [left, right];
+            var (ridge, widest) = (kinks[peak], feet.Min(foot => Math.Abs(kinks[foot] - kinks[peak])));
+            if (heights[peak] - feet.Max(foot => heights[foot]) < LeastRise) continue;
+
+            var strips = Sizes.SelectMany(size =>
+                Strip.Ways(Building, wall, new Interval(0, wall.Length).Clamp(new Interval(ridge - size * widest, ridge + size * widest))));
+            var free = strips.Where(strip => !strip.IsHeld && Math.Min(ridge - strip.Abutments.Line.Start, strip.Abutments.Line.End - ridge) > wall.Reach);
+            foreach (var candidate in free.SelectMany(strip => Gable(strip, ridge))) yield return candidate;
         }
     }
 
@@ -86,16 +91,17 @@ internal sealed class RoofMechanisms(Restraints restraints)
         height * PointAlgebra.Tangent(Building.Options.WedgeAngle ?? Building.FabricOf(wall.Type).WedgeAngle),
         Strip.SolidLength(wall, corner) - wall.Thickness / 2));
 
-    private IEnumerable<Candidate> Gable(Strip strip)
+    private IEnumerable<Candidate> Gable(Strip strip, double ridge)
     {
         const int purlins = 6;
-        var (wall, ridge, half) = (strip.Wall, strip.Part.Middle, strip.Part.Length / 2);
+        var (wall, half) = (strip.Wall, Math.Max(ridge - strip.Part.Start, strip.Part.End - ridge));
         var (peak, thickness) = (Building.Decks.HeightAt(wall, ridge), strip.Fabric.RockingThickness);
-        var rise = peak - (Building.Decks.HeightAt(wall, strip.Part.Start) + Building.Decks.HeightAt(wall, strip.Part.End)) / 2;
+        var feet = new[] { strip.Part.Start, strip.Part.End }.Where(end => Math.Abs(end - ridge) > half / 2);
+        var rise = peak - feet.Average(foot => Building.Decks.HeightAt(wall, foot));
 
         // Whatever beams bring is taken to come from the ridge beam, where it does most harm.
         var (beams, x) = (Math.Max(0, Building.Weights.FromMembers(wall)), strip.TopX * thickness / wall.Thickness);
-        var spread = Math.Max(0, strip.OnTop - beams * strip.Part.Length / wall.Length) / purlins;
+        var spread = Math.Max(0, strip.OnTop - beams * strip.Part.Length / wall.Length) * 2 * half / strip.Part.Length / purlins;
         PurlinLoad[] loads = [new(0, x, beams), .. Decks.Samples(new(-half, half), purlins).Select(position => new PurlinLoad(position, x, spread))];
         return from angle in HingeAngles
                let gable = new Gable(thickness, Building.Weights.PerArea(wall.Type), half, rise, angle)

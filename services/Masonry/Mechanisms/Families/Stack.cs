@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Engine.Codes.Mechanisms;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Masonry.Mechanisms.Reading;
@@ -96,10 +97,20 @@ internal sealed class Stack(Restraints restraints, IReadOnlyList<Strip> strips)
                 select (double?)(bearing / arm)).Min();
     }
 
-    private IEnumerable<double> Bearings(Strip strip) => Building.IsTable
-        ? strip.OnTop > 0 ? [JoistBearing] : []
-        : Building.Decks.Along(strip.Wall, strip.Part).Where(floor => floor.Bays.Any(bay => bay.Supports.Contains(strip.Wall.Id)))
-            .Select(floor => Math.Min(Building.Decks.TypeOf(floor).Bearing ?? JoistBearing, strip.Wall.Thickness));
+    private IEnumerable<double> Bearings(Strip strip) =>
+        Seated(strip).Select(bearing => Math.Min(bearing ?? JoistBearing, strip.Wall.Thickness));
+
+    /// <summary>The bearing of each floor and beam on a strip, where the file gives one.</summary>
+    private IEnumerable<double?> Seated(Strip strip)
+    {
+        var wall = strip.Wall;
+        if (Building.IsTable) return strip.OnTop > 0 ? [Building.Typed.RowOf(wall)!.Floor is { } type ? Building.Typed.FloorTypes[type].Bearing : null] : [];
+
+        var beams = Building.Model.Beams.Where(beam => beam.Storey == wall.Storey && !beam.Axis.IsParallelTo(wall.Axis.Direction)
+            && new[] { beam.From, beam.To }.Any(end => wall.Axis.DistanceTo(end) <= wall.Reach && strip.Part.Contains(wall.Axis.Nearest(end))));
+        return Building.Decks.Along(wall, strip.Part).Where(floor => floor.Bays.Any(bay => bay.Supports.Contains(wall.Id)))
+            .Select(floor => Building.Decks.TypeOf(floor).Bearing).Concat(beams.Select(_ => (double?)null));
+    }
 }
 
 /// <param name="Walls">Along which they run.</param>

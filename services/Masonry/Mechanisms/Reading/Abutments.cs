@@ -17,13 +17,15 @@ internal sealed class Abutments
     private const double Shortest = 0.5;
 
     private readonly double _reach;
+    private readonly List<(ModelWall Wall, Interval Extent)> _inLine;
 
     public Abutments(OldBuilding building, ModelWall wall, Point outward)
     {
         var (axis, storey) = (wall.Axis, building.Model.WallsOf(wall.Storey));
         var inLine = storey.FindAll(other => !building.IsTable && other.Axis.IsParallelTo(axis.Direction) && Math.Abs(axis.Offset(other.From)) <= wall.Reach);
         _reach = wall.Reach;
-        Line = Interval.Union(inLine.Append(wall).Select(other => axis.Shadow(other.From, other.To))).First(run => run.Contains(wall.Length / 2));
+        _inLine = [.. inLine.Append(wall).Select(other => (other, axis.Shadow(other.From, other.To)))];
+        Line = Interval.Union(_inLine.Select(other => other.Extent)).First(run => run.Contains(wall.Length / 2));
         var met = from junction in building.Model.Junctions
                   let at = axis.Along(junction.At)
                   where junction.Storey == wall.Storey && Line.Contains(at) && inLine.Exists(own => junction.Walls.Contains(own.Id))
@@ -43,6 +45,9 @@ internal sealed class Abutments
     public Interval Line { get; }
 
     public IReadOnlyList<Abutment> All { get; }
+
+    /// <summary>The walls of the line that cover some of a stretch.</summary>
+    public IEnumerable<ModelWall> Over(Interval part) => _inLine.Where(other => other.Extent.Overlap(part) > _reach).Select(other => other.Wall);
 
     /// <summary>Those that hold, from the nearest on one side of a stretch to the nearest on the other. Empty if a side has none.</summary>
     public List<Abutment> Round(Interval part, Func<Abutment, bool> holds)

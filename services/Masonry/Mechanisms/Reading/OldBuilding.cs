@@ -59,6 +59,9 @@ internal sealed class OldBuilding
 
     public bool IsMasonry(ModelWall wall) => _fabrics.ContainsKey(wall.Type);
 
+    /// <summary>It is shorter than it is high and has a free end, so it would go over with a wall that is tied to it.</summary>
+    public bool IsSpur(ModelWall wall) => !IsTable && wall.Length < wall.Height && new[] { 0, wall.Length }.Any(end => !Ties.Across(wall, end).Any());
+
     public Fabric FabricOf(string wallType) => _fabrics[wallType];
 
     public WallType TypeOf(ModelWall wall) => Typed.WallTypes[wall.Type];

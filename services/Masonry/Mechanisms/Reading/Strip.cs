@@ -13,6 +13,12 @@ internal sealed class Strip
     /// <summary>Shorter stretches move with their neighbours, m.</summary>
     private const double Narrowest = 0.5;
 
+    /// <summary>Cross walls more than this many heights apart do not steady the wall between them. NTC Tab. 4.5.IV.</summary>
+    private const double WidestPropped = 2;
+
+    /// <summary>The longest span of a ring beam on its side, in thicknesses of its wall.</summary>
+    public const double LongestRingBeam = 20;
+
     /// <param name="side">1 for the wall's left, and -1 for its right.</param>
     public Strip(OldBuilding building, ModelWall wall, Interval part, int side)
     {
@@ -23,10 +29,8 @@ internal sealed class Strip
         OnTop = building.Weights.OnTop(wall, part);
         Abutments = new(building, wall, Outward);
         Above = building.IsTable ? PierAbove() : WallAbove();
-        IsPropped = Abutments.Round(part, _ => false).Count > 0;
-        IsHeld = building.IsTable
-            ? wall.Piers[0].Restraint != TopRestraint.None || HasRingBeam
-            : (HasRingBeam && Abutments.Round(part, _ => true).Count > 0) || building.Decks.Hold(wall, part);
+        IsPropped = Abutments.Round(part, _ => false) is [var first, .., var last] && last.At - first.At <= WidestPropped * Height + Tolerances.Snap;
+        IsHeld = (HasRingBeam && IsRingBeamAnchored()) || (building.IsTable ? wall.Piers[0].Restraint != TopRestraint.None : building.Decks.Hold(wall, part));
     }
 
     public OldBuilding Building { get; }
@@ -62,7 +66,7 @@ internal sealed class Strip
     /// <summary>Along its top, by a floor, or by a ring beam that spans between cross walls.</summary>
     public bool IsHeld { get; }
 
-    /// <summary>Cross walls stand in its way at both sides, so it cannot overturn.</summary>
+    /// <summary>Cross walls stand in its way at both sides, and near enough, so it cannot overturn.</summary>
     public bool IsPropped { get; }
 
     /// <summary>kN.</summary>
@@ -119,6 +123,17 @@ internal sealed class Strip
 
     private static Strip Towards(OldBuilding building, ModelWall wall, Interval part, Point outward) =>
         new(building, wall, part, wall.Axis.Direction.Left.Dot(outward) > 0 ? 1 : -1);
+
+    /// <summary>It must run on to cross walls that have ring beams too, or that stand in its way. In a table it must go round the whole storey.</summary>
+    private bool IsRingBeamAnchored()
+    {
+        if (Building.IsTable) return Building.Model.WallsOf(Wall.Storey).TrueForAll(other => other.OuterFaceLength == 0 || IsRinged(other));
+
+        return Abutments.Round(Part, side => IsRinged(side.Wall) && !Building.IsSpur(side.Wall)) is [var first, .., var last]
+            && last.At - first.At <= LongestRingBeam * Wall.Thickness + Tolerances.Snap && Abutments.Over(new(first.At, last.At)).All(IsRinged);
+
+        bool IsRinged(ModelWall other) => Building.TypeOf(other).RingBeam is not null;
+    }
 
     private Strip? WallAbove() => Building.Above(Wall, Part.Middle) is { } upper
         ? Towards(Building, upper, new Interval(0, upper.Length).Clamp(upper.Axis.Shadow(Wall.Axis.At(Part.Start), Wall.Axis.At(Part.End))), Outward)
