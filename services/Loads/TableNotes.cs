@@ -32,6 +32,12 @@ internal static class TableNotes
         if (storey.AllPiers is { LintelsElsewhere: true }) findings.DesignedElsewhere(lintels, "piers.elsewhere.lintels");
         else findings.NotChecked(lintels, "piers.not-checked.lintels");
 
+        var ringed = storey.Walls.Where(wall => building.WallTypes[wall.Type].RingBeam is not null).Select(wall => wall.Name).ToHashSet();
+        foreach (var pier in storey.Piers.Where(pier => pier.Held != true && ringed.Contains(pier.Name)))
+        {
+            findings.NotChecked($"{storey.Name}/{pier.Name}", "piers.not-checked.ring-beam");
+        }
+
         var floors = storey.Piers.Select(pier => pier.Floor).OfType<string>().Distinct().ToList();
         if (floors.Count == 0) findings.NotChecked(storey.Name, "piers.not-checked.no-floor");
         foreach (var name in floors)

@@ -88,6 +88,9 @@ internal static class StoreyAnalysis
             findings.NotChecked(opening.SpandrelId, "piers.not-checked.carried-pier");
         }
 
+        // A pier takes the moment of its own storey alone, so spandrels must turn that of the storeys above into axial forces.
+        if (loads.Model.Storeys.Count > 1 && loads.Model.Walls.Any(wall => wall.Openings.Count > 0)) findings.NotChecked(null, "piers.not-checked.coupling");
+
         var isTooTall = building.Analysis.Period is null && loads.Model.Storeys[^1].Top > LateralForces.TallestForEstimate;
         if (isTooTall || model.Period > LateralForces.LongestPeriod(hazard))
         {

@@ -111,6 +111,7 @@ public class StoreyMethodTests
 
         Assert.Equal((AnalysisMethod.Storey, TestHouse.Analyse(text).Analysis.Behaviour.Q), (outcome.Analysis!.Method, outcome.Analysis.Behaviour.Q));
         Assert.All(outcome.Analysis.Findings.Checks, check => Assert.True(check.Passed, check.Id));
+        Assert.Contains(outcome.Analysis.Findings.NotChecked, note => note.Key == "piers.not-checked.coupling");
         Assert.Equal(outcome.Masonry!.StoreyMethod!.Storeys.Sum(storey => storey.Piers.Count), outcome.Masonry.Checks.Count(check => check.Id == Flexure));
         Assert.Equal(outcome.Loads!.Totals[0], outcome.Analysis.FootingEffects.Values.Sum(pier => pier.Cases[0].N), 1e-6);
     }
