@@ -15,8 +15,8 @@ public static class AssessmentText
     public static IndexBound BoundOf(AlternativeResult result) =>
         result.Assessment?.Bound ?? (result.Pushover is { IsLowerBound: true } ? IndexBound.AtLeast : IndexBound.Exact);
 
-    /// <summary>Rounded up, for the same reason.</summary>
-    public static string Target(double target) => (Math.Ceiling((100 * target) - 1e-9) / 100).ToString("0.00", CultureInfo.InvariantCulture);
+    /// <summary>Rounded up, for the same reason, with a third decimal where two are not exact.</summary>
+    public static string Target(double target) => (Math.Ceiling((1000 * target) - 1e-8) / 1000).ToString("0.00#", CultureInfo.InvariantCulture);
 
     public static string Of(RiskClass risk) => risk == RiskClass.APlus ? "A+" : risk.ToString();
 

@@ -20,7 +20,7 @@ internal static class Alteration
         {
             School = options.School,
             AddsStorey = building.AddsStorey() || after.Loads.Model.Storeys.Count > before?.Loads.Model.Storeys.Count,
-            Extension = options.Extension ?? (before is not null && Grows(after.Loads.Model, before.Loads.Model)),
+            Extension = options.Extension ?? (before is not null && Grows(building, after.Loads.Model, before.Loads.Model)),
             ChangeOfUse = options.ChangeOfUse ?? (after.Loads.Model.Storeys.Count == before?.Loads.Model.Storeys.Count && ChangesCategory(after.Loads, before.Loads)),
             LoadIncrease = before is null ? 0 : (Weight(after.Loads) / Weight(before.Loads)) - 1,
             SystemTransformed = options.SystemTransformed,
@@ -29,8 +29,11 @@ internal static class Alteration
         };
     }
 
-    private static bool Grows(BuildingModel after, BuildingModel before) =>
-        after.Storeys.Zip(before.Storeys, (now, was) => now.GrossArea > (1 + LeastExtension) * was.GrossArea).Any(grown => grown);
+    /// <summary>Only a storey with a new wall or column counts: to roof a stairwell is no extension.</summary>
+    private static bool Grows(Building building, BuildingModel after, BuildingModel before) =>
+        after.Walls.Where(wall => !building.IsExisting(wall)).Select(wall => wall.Storey)
+            .Concat(after.Members.Where(member => member.Kind == MemberKind.Column && !building.IsExisting(member)).Select(column => column.Storey))
+            .Any(storey => storey < before.Storeys.Count && after.Storeys[storey].GrossArea > (1 + LeastExtension) * before.Storeys[storey].GrossArea);
 
     /// <summary>Floors may be renamed or divided, so a storey's categories are compared as sets.</summary>
     private static bool ChangesCategory(LoadsResult after, LoadsResult before)

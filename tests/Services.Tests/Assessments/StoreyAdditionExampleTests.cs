@@ -29,6 +29,7 @@ public class StoreyAdditionExampleTests
         var result = Results.Single(each => each.Name == name);
 
         Assert.Equal((Verdict.Pass, WorksClass.Upgrade, 1), (result.Verdict, result.Assessment!.Class, result.Assessment.Target));
+        Assert.Equal(["a"], result.Assessment.Triggers);
         Assert.InRange(result.SafetyIndex!.Value, 1, 2);
         Assert.True(result.Cost!.Complete);
         Assert.Contains(result.Cost.Items, item => item.Work.StartsWith("micropile/", StringComparison.Ordinal) && item.Amount > 0);
