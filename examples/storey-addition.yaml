@@ -142,8 +142,9 @@ works:                         # for the steel and the timber storey; the other 
   - { name: stair-door, kind: closeOpening, walls: [y14-6], opening: 2, toothed: true }
   - { name: north-window, kind: closeOpening, walls: [x3-4], opening: 1, toothed: true }
   - { name: south-window, kind: closeOpening, walls: [x12-15], opening: 3, toothed: true }
-  - { name: x-ribbons, kind: camRibbons, walls: [x12-15, x7-10, x10-11, x1-2, x5-6, x3-4], pitch: 1.0, ribbons: 2, anchored: true }
-  - { name: y-ribbons, kind: camRibbons, walls: [y12-1, y13-5, y5-2, y14-6, y6-3, y10-4, y15-11], pitch: 1.0, anchored: true }
+  - { name: inner-ribbons, kind: camRibbons, types: [inner], pitch: 0.6, ribbons: 3, strength: 150, anchored: true }
+  - { name: outer-ribbons, kind: camRibbons, walls: [x12-15, x1-2, x3-4, x5-6, y12-1, y10-4, y15-11],
+      pitch: 0.6, ribbons: 4, strength: 150, anchored: true }
   - { name: top-beam, kind: ringBeam, storeys: [first], material: c25, depth: 0.45 }
   - { name: stair-beam, kind: ringBeam, storeys: [ground], walls: [y13-5], material: c25, depth: 0.25 }
   - { name: piles, kind: micropiles, material: c25, jacked: true }
@@ -176,9 +177,8 @@ alternatives:
       - { name: added, floors: [{ name: west, span: 90 }] }
     works:
       - { name: east-door, opening: 4 }
-      - { name: x-ribbons, pitch: 0.8 }
-      - { name: piles, under: [x12-15, x10-11, x1-2, x5-6, x3-4, y12-1, y5-2, y6-3, y10-4, y15-11] }
-      - { name: inner-piles, kind: micropiles, under: [x7-10, y13-5, y14-6], material: c25, jacked: true, spacing: 1.3 }
+      - { name: piles, length: 27.5, tube: { diameter: 219.1, thickness: 16 }, under: [x12-15, x10-11, x1-2, x5-6, x3-4, y12-1, y5-2, y6-3, y10-4, y15-11] }
+      - { name: inner-piles, kind: micropiles, under: [x7-10, y13-5, y14-6], material: c25, jacked: true, spacing: 1.0 }
   - name: concrete
     description: A concrete frame with light infills and a ribbed roof, on an inferred plan
     memberTypes:
@@ -186,11 +186,11 @@ alternatives:
       beam: { material: c25, width: 0.30, depth: 0.75 }
     wallTypes:
       added: { material: light-block, thickness: 0.20, ringBeam: null, infill: { beams: beam } }
-    analysis: { ductility: B, q: 1.8 }
+    analysis: { ductility: B, q: 1.6 }
     works:
       - { name: north-window, remove: true }
       - { name: south-window, remove: true }
-      - { name: x-ribbons, ribbons: 1 }
+      - { name: outer-ribbons, walls: [x12-15, x1-2, x3-4, x5-6, y10-4, y15-11] }
       - { name: piles, under: [x12-15, x10-11, x1-2, x5-6, x3-4, y12-1, y5-2, y6-3, y10-4, y15-11] }
       - { name: inner-piles, kind: micropiles, under: [x7-10, y13-5, y14-6], material: c25, jacked: true, spacing: 1.3 }
     storeys:
@@ -250,5 +250,5 @@ alternatives:
     floorTypes:
       roof: { concrete: null, xlam: { material: fir, thickness: 180 mm } }
     works:
-      - { name: x-ribbons, remove: true }
-      - { name: y-ribbons, remove: true }
+      - { name: inner-ribbons, remove: true }
+      - { name: outer-ribbons, remove: true }

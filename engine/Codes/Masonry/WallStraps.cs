@@ -25,7 +25,7 @@ public sealed record WallStraps
     /// <summary>At which they reach their pull.</summary>
     public double Strain { get; init; } = 1;
 
-    /// <summary>They are loops that confine the masonry, and yield.</summary>
+    /// <summary>They are loops that confine the masonry and yield, with at least the steel of reinforced masonry.</summary>
     public bool Confine { get; init; }
 
     /// <summary>Whose drift limits hold for an existing pier with them. FRP is brittle, and adds none.</summary>
@@ -35,7 +35,7 @@ public sealed record WallStraps
     public static WallStraps Of(WallType type, MasonryMaterial masonry, CodeEdition edition) => type.Works.OfType<WallStrapping>().LastOrDefault() switch
     {
         FrpStrips strips => Of(strips, type.Thickness, DesignStrain(strips, masonry, edition)),
-        CamRibbons ribbons => Of(ribbons),
+        CamRibbons ribbons => Of(ribbons, type.Thickness),
         _ => None,
     };
 
@@ -64,10 +64,12 @@ public sealed record WallStraps
         };
     }
 
-    private static WallStraps Of(CamRibbons ribbons)
+    private static WallStraps Of(CamRibbons ribbons, double thickness)
     {
         var strength = ribbons.Strength / RibbonFactor;
-        var pull = Units.BarForce(ribbons.Ribbons * ribbons.Width * ribbons.Thickness, strength) / ribbons.Pitch;
-        return new() { AtEnds = ribbons.Anchored ? 2 * pull : 0, Level = 2 * pull, OnFace = pull, Strain = strength / RibbonModulus, Confine = true };
+        var leg = ribbons.Ribbons * ribbons.Width * ribbons.Thickness;
+        var pull = Units.BarForce(leg, strength) / ribbons.Pitch;
+        var enough = 100 * 2 * leg / (1e6 * ribbons.Pitch * thickness) >= ReinforcedMasonry.MinVertical;
+        return new() { AtEnds = ribbons.Anchored ? 2 * pull : 0, Level = 2 * pull, OnFace = pull, Strain = strength / RibbonModulus, Confine = enough };
     }
 }

@@ -97,6 +97,7 @@ internal sealed class WorksNotes(MasonryType type, CodeEdition edition, Findings
         if (work is FrpStrips { VerticalSpacing: null }) return;
 
         if (!work.Anchored) findings.Warn(null, "existing-masonry.warn.not-anchored", work.Name);
+        else if (work is CamRibbons && !straps.Confine) findings.Warn(null, "existing-masonry.warn.few-ribbons", work.Name, ReinforcedMasonry.MinVertical);
         if (straps.OnFace == 0) findings.Warn(null, "existing-masonry.warn.no-face", work.Name);
     }
 }

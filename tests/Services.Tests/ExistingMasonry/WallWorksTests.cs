@@ -105,16 +105,17 @@ public class WallWorksTests
         Assert.True(after.Warns("not-anchored") && after.Warns("no-face"));
     }
 
-    [Theory, InlineData(true, PierKind.Reinforced), InlineData(false, PierKind.Existing)]
-    public void Ribbons_add_shear_and_only_anchored_ones_add_bending_and_drift(bool anchored, PierKind kind)
+    [Theory, InlineData(true, 5, PierKind.Reinforced), InlineData(true, 4, PierKind.Existing), InlineData(false, 5, PierKind.Existing)]
+    public void Ribbons_add_shear_anchored_ones_bending_and_enough_of_those_drift(bool anchored, int ribbons, PierKind kind)
     {
-        var yaml = Yaml.Given($"kind: camRibbons, pitch: 0.6, anchored: {(anchored ? "true" : "false")}");
+        var yaml = Yaml.Given($"kind: camRibbons, pitch: 0.6, ribbons: {ribbons}, anchored: {(anchored ? "true" : "false")}");
 
         var (after, building) = (yaml.Run(), TestHouse.Read(yaml).Alternatives[0].Building);
 
         Assert.True(after.Limit(Shear, West) > 1.1 * AsFound.Limit(Shear, West));
         Assert.Equal(anchored, after.Find(Flexure, Middle).Working.Any(step => step.Symbol == "T"));
         Assert.Equal(kind, WallStraps.Of(building.WallTypes["old+w1"], yaml.Material(), CodeEdition.NTC2018).Kind);
+        Assert.Equal(ribbons < 5, after.Warns("few-ribbons"));
     }
 
     [Theory, InlineData("kind: ringBeam, material: c25, depth: 0.25"), InlineData("kind: tieRods, walls: [south]")]
