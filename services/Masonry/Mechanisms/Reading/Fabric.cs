@@ -43,8 +43,8 @@ internal sealed class Fabric(WallType type, MasonryMaterial material, CodeEditio
 
     private bool IsIrregular => material.Typology is MasonryTypology.Rubble or MasonryTypology.RoughHewn or MasonryTypology.SplitStone;
 
-    private bool IsCaged => Has(MasonryFeature.ReinforcedPlaster) || type.Works.Any(work =>
-        work is CamRibbons or FaceTreatment { Faces: 2, Connectors: >= WallTreatments.FewestConnectors } and not ReinforcedRepointing);
+    private bool IsCaged => Has(MasonryFeature.ReinforcedPlaster) || type.Works.Any(work => !WallTreatments.LacksMesh(work)
+        && work is CamRibbons or FaceTreatment { Faces: 2, Connectors: >= WallTreatments.FewestConnectors } and not ReinforcedRepointing);
 
     /// <summary>Every treatment that counts passes through the wall, except grout.</summary>
     private bool IsTiedThrough => IsCaged || Treatments.Any(treatment => treatment != MasonryFeature.Grouting);
