@@ -1,6 +1,5 @@
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
-using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Planar;
 
 namespace ReconstructionSuite.Engine.Structure.Geometry;

@@ -2,7 +2,6 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Model;
-using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;

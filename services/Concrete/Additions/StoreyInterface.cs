@@ -1,5 +1,4 @@
 using ReconstructionSuite.Contracts.Analysis;
-using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Structure.Existing;

@@ -4,10 +4,8 @@ using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Foundations;
 using ReconstructionSuite.Engine.Codes.Foundations.Piles;
-using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Foundations.Actions;
-using ReconstructionSuite.Services.Foundations.Layout;
 using ReconstructionSuite.Services.Foundations.Piling;
 
 namespace ReconstructionSuite.Services.Foundations.Existing;

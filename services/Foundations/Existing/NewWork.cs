@@ -1,8 +1,6 @@
 using ReconstructionSuite.Contracts.Findings;
-using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Checking;
-using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Foundations.Pads;
 using ReconstructionSuite.Services.Foundations.Reinforcement;

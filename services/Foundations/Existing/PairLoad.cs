@@ -1,6 +1,5 @@
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
-using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Foundations.Actions;
 

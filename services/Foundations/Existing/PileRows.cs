@@ -2,7 +2,6 @@ using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Foundations.Piles;
-using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Foundations.Layout;
 using ReconstructionSuite.Services.Foundations.Piling;

@@ -1,5 +1,4 @@
 using ReconstructionSuite.Engine.Codes.Foundations;
-using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Foundations.Actions;
 using ReconstructionSuite.Services.Foundations.Layout;

@@ -1,9 +1,7 @@
-using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Existing;
-using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Services.Foundations.Actions;
 using ReconstructionSuite.Services.Foundations.Ground;
 using ReconstructionSuite.Services.Foundations.Layout;

@@ -1,6 +1,5 @@
 using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Foundations;
-using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Structure.Planar;
 using ReconstructionSuite.Services.Foundations.Actions;
 using ReconstructionSuite.Services.Foundations.Ground;

@@ -4,7 +4,6 @@ using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Foundations;
-using ReconstructionSuite.Engine.Structure.Geometry;
 using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Foundations.Actions;
 using ReconstructionSuite.Services.Foundations.Ground;

@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Procedures;
-using ReconstructionSuite.Tests;
 
 namespace ReconstructionSuite.Engine.Tests.Storeys;
 

@@ -6,7 +6,6 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Additions;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Structure.Xlam;
-using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Concrete;
 using ReconstructionSuite.Services.Steel;
 using ReconstructionSuite.Services.Tests.Buildings;

@@ -1,6 +1,5 @@
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Masonry;
-using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Tests.Buildings;
 using static ReconstructionSuite.Services.Tests.ExistingMasonry.OldHouse;
 

@@ -8,7 +8,6 @@ using ReconstructionSuite.Services.Masonry;
 using ReconstructionSuite.Services.Reporting;
 using ReconstructionSuite.Services.Tests.Buildings;
 using ReconstructionSuite.Services.Tests.Reporting;
-using ReconstructionSuite.Tests;
 
 namespace ReconstructionSuite.Services.Tests.Storeys;
 

@@ -8,7 +8,6 @@ using ReconstructionSuite.Engine.Codes.Pushovers;
 using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Analyses;
 using ReconstructionSuite.Engine.Structure.Planar;
-using ReconstructionSuite.Engine.Structure.Pushovers;
 using ReconstructionSuite.Engine.Structure.Pushovers.Frames;
 
 namespace ReconstructionSuite.Services.Analysis.Pushovers.Frames;
