@@ -147,7 +147,8 @@ works:                         # for the steel and the timber storey; the other 
       pitch: 0.6, ribbons: 4, strength: 150, anchored: true }
   - { name: top-beam, kind: ringBeam, storeys: [first], material: c25, depth: 0.45 }
   - { name: stair-beam, kind: ringBeam, storeys: [ground], walls: [y13-5], material: c25, depth: 0.25 }
-  - { name: piles, kind: micropiles, material: c25, jacked: true }
+  # Assumed: repeated grouting swells the bulb to 1.5 times the hole, and the clay grips it with its whole cu. Poured piles fail. Load tests must confirm it.
+  - { name: piles, kind: micropiles, grouting: repeated, material: c25, jacked: true }
 
 alternatives:
   - name: existing
@@ -178,7 +179,7 @@ alternatives:
     works:
       - { name: east-door, opening: 4 }
       - { name: piles, length: 27.5, tube: { diameter: 219.1, thickness: 16 }, under: [x12-15, x10-11, x1-2, x5-6, x3-4, y12-1, y5-2, y6-3, y10-4, y15-11] }
-      - { name: inner-piles, kind: micropiles, under: [x7-10, y13-5, y14-6], material: c25, jacked: true, spacing: 1.0 }
+      - { name: inner-piles, kind: micropiles, grouting: repeated, under: [x7-10, y13-5, y14-6], material: c25, jacked: true, spacing: 1.0 }
   - name: concrete
     description: A concrete frame with light infills and a ribbed roof, on an inferred plan
     memberTypes:
@@ -192,7 +193,7 @@ alternatives:
       - { name: south-window, remove: true }
       - { name: outer-ribbons, walls: [x12-15, x1-2, x3-4, x5-6, y10-4, y15-11] }
       - { name: piles, under: [x12-15, x10-11, x1-2, x5-6, x3-4, y12-1, y5-2, y6-3, y10-4, y15-11] }
-      - { name: inner-piles, kind: micropiles, under: [x7-10, y13-5, y14-6], material: c25, jacked: true, spacing: 1.3 }
+      - { name: inner-piles, kind: micropiles, grouting: repeated, under: [x7-10, y13-5, y14-6], material: c25, jacked: true, spacing: 1.3 }
     storeys:
       - name: added
         columns:

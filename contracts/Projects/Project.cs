@@ -41,4 +41,7 @@ public sealed record Building
 
     /// <summary>Already applied to the types and the storeys.</summary>
     public IReadOnlyList<Work> Works { get; init; } = [];
+
+    /// <summary>By the id of an old floor: how much more lasting load lies on it than before the works, kPa. Null if none has more.</summary>
+    public IReadOnlyDictionary<string, double>? HeavierFloors { get; init; }
 }

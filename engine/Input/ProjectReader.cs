@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Input.Merging;
 using ReconstructionSuite.Engine.Input.Shapes;
 using ReconstructionSuite.Engine.Input.Syntax;
+using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Text;
 
 namespace ReconstructionSuite.Engine.Input;
@@ -42,8 +43,10 @@ public static class ProjectReader
         foreach (var reading in readings) sources.Add(reading.Alternative.Name, reading.Source);
 
         var basis = new DesignBasis(file.Code, file.Site, file.Use);
+        var alternatives = readings.ConvertAll(reading => reading.Alternative);
         return new ProjectReading(
-            new Project(file.Name, file.Description, basis, [.. readings.Select(reading => reading.Alternative)]), new SourceMap(sources));
+            new Project(file.Name, file.Description, basis, [.. alternatives.Select(each => HeavierUse.Mark(each, alternatives, basis.Code))]),
+            new SourceMap(sources));
     }
 
     /// <summary>All are merged, and then all are sized, before any is checked, which is far slower. So too large a project is refused quickly.</summary>

@@ -39,7 +39,7 @@ public sealed record Micropiles : SideBeamWork
     [Quantity(Dimension.Metres, 0.4, 4), Description("The most between two pairs along a wall.")]
     public double? Spacing { get; init; }
 
-    [Description("How the grout is placed. Default repeated.")]
+    [Description("How the grout is placed. Default gravity, which holds least.")]
     public PileGrouting? Grouting { get; init; }
 
     public PileTube? Tube { get; init; }

@@ -35,7 +35,9 @@ internal sealed class RingBeamSliding(AnalysedBuilding building, WallsBelow belo
         var isRigid = building.Loads.Model.DecksOf(below.Storey) is [_, ..] decks && decks.TrueForAll(deck => deck.Diaphragm == Diaphragm.Rigid);
         foreach (var wall in building.Loads.Model.WallsOf(below.Storey))
         {
-            if (building.Building.WallTypes[wall.Type].RingBeam is not null) Design(wall, isRigid ? Shared(wall) : Math.Max(Shared(wall), Direct(wall)));
+            if (building.Building.WallTypes[wall.Type].RingBeam is null || below.MasonryOf(wall) is null) continue;
+
+            Design(wall, isRigid ? Shared(wall) : Math.Max(Shared(wall), Direct(wall)));
         }
     }
 

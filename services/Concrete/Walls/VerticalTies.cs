@@ -5,6 +5,7 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Codes.Foundations;
 using ReconstructionSuite.Engine.Structure.Actions;
 
 namespace ReconstructionSuite.Services.Concrete.Walls;
@@ -84,7 +85,7 @@ internal sealed class VerticalTies
     private Trial Anchorage(ModelWall wall, CountedBars bars)
     {
         var footing = _building.Typed.Foundations;
-        var cover = _building.MixOf(footing.Material).Cover;
+        var cover = _building.MixOf(footing.NewConcrete()).Cover;
         var height = footing.Height > 0 ? footing.Height : LeastCapBeam;
         return Trial.AtLeast(ConcreteRules.TieAnchorage, wall.Id, height - cover, StraightLeg * bars.Diameter / 1000, () => new Working()
             .Given("Ø", bars.Diameter, "mm", "concrete.symbol.diameter")

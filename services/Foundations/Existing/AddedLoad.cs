@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Structure;
 using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Engine.Structure.Geometry;
@@ -27,6 +28,9 @@ internal sealed class AddedLoad
     /// <summary>Of every wall's load: what may be new, and was not followed down.</summary>
     private readonly double spread;
 
+    /// <summary>What is newly laid on floors, and the imposed loads that reach the footings of the walls, kN.</summary>
+    private readonly double laid, imposed;
+
     public AddedLoad(AnalysedBuilding building)
     {
         (typed, loads, edition, top) = (building.Building, building.Loads, building.Basis.Code, building.Building.TopExistingStorey());
@@ -34,20 +38,27 @@ internal sealed class AddedLoad
         (surely, possibly) = (Descend(wall => wall.Storey > top), Descend(wall => !typed.IsExisting(wall)));
 
         var (storeys, arrived) = (loads.StoreyWeights.Skip(top + 1).Sum(), loads.Model.WallsOf(0).Sum(wall => surely[wall.Id]));
-        var finishes = loads.Model.Walls.Where(wall => wall.Storey <= top).Sum(Coating) + loads.Model.Floors.Where(floor => floor.Storey <= top).Sum(Laid);
-        spread = (Math.Max(0, storeys - arrived) + finishes) / loads.SeismicWeight;
+        var onWalls = loads.Model.Walls.Where(wall => wall.Storey <= top).Sum(Coating) + typed.Storeys.SelectMany(storey => storey.Walls).Sum(WalledUp);
+        (laid, imposed) = (loads.Model.Floors.Where(floor => floor.Storey <= top).Sum(Laid), loads.Model.WallsOf(0).Sum(Imposed));
+        spread = (Math.Max(0, storeys - arrived) + onWalls) / loads.SeismicWeight;
 
         // The lower half of the lowest new storey is in the weight of the floor below it.
         var below = typed.AddsStorey() ? loads.StoreyWeights[top + 1] / 2 : 0;
-        Overall = new(storeys / loads.SeismicWeight, Math.Min(1, (storeys + below + finishes) / loads.SeismicWeight));
+        Overall = new(storeys / loads.SeismicWeight, Math.Min(1, (storeys + below + onWalls + laid) / loads.SeismicWeight));
     }
 
     /// <summary>For columns and rafts.</summary>
     public AddedShare Overall { get; }
 
     public AddedShare On(GroundLine line) => line is { Wall: { } wall, Columns.Count: 0 }
-        ? new(Math.Min(1, surely[wall.Id] / Carried(wall)), Math.Min(1, possibly[wall.Id] / Carried(wall) + spread))
+        ? new(Math.Min(1, surely[wall.Id] / Carried(wall)), Math.Min(1, possibly[wall.Id] / Carried(wall) + spread + FromFloors(wall)))
         : Overall;
+
+    /// <summary>A wall has its share of what is laid on the floors as it has of their imposed loads, or else the mean.</summary>
+    private double FromFloors(ModelWall wall) => laid * Math.Max(1 / loads.SeismicWeight, imposed > 0 ? Imposed(wall) / imposed / Carried(wall) : 0);
+
+    private double Imposed(ModelWall wall) =>
+        wall.Piers.Sum(pier => loads.PierLoads[pier.Id].Where((_, k) => loads.Cases[k].Kind == LoadKind.Imposed).Sum(load => load.AxialForce));
 
     private double Weigh(IEnumerable<double> byCase) => byCase.Zip(weights.Factors, (force, factor) => force * factor).Sum();
 
@@ -85,17 +96,26 @@ internal sealed class AddedLoad
         var type = typed.WallTypes[wall.Type];
         if (type is not { Works.Count: > 0, MadeFrom: { } name }) return 0;
 
-        return Math.Max(0, PerArea(type) - PerArea(typed.WallTypes[name])) * wall.Length * wall.Height;
-
-        double PerArea(WallType of) => of.Finishes + wall.Thickness * ElasticMaterial.Of(typed.Materials[of.Material], edition).UnitWeight;
+        return Math.Max(0, PerArea(type, wall.Thickness) - PerArea(typed.WallTypes[name], wall.Thickness)) * wall.Length * wall.Height;
     }
 
-    /// <summary>A new floor, a topping, and all that lies on a roof that has become a floor, kN.</summary>
+    private double WalledUp(Wall wall)
+    {
+        var type = typed.WallTypes[wall.Type];
+        return type.Works.OfType<CloseOpening>().Select(work => wall.OpeningsBefore![work.Opening - 1])
+            .Sum(opening => opening.Width * opening.Height * PerArea(type, type.Thickness));
+    }
+
+    private double PerArea(WallType type, double thickness) =>
+        type.Finishes + thickness * ElasticMaterial.Of(typed.Materials[type.Material], edition).UnitWeight;
+
+    /// <summary>A new floor, a topping, a heavier use, and all that lies on a roof that has become a floor, kN.</summary>
     private double Laid(ModelFloor floor)
     {
         var (type, area) = (typed.FloorTypes[floor.Type], loads.AreaLoads[floor.Id]);
         var structure = type.Existing ? FloorStrengthening.ToppingWeight(typed, type) : area.G1;
         var used = !type.Existing || (floor.Storey == top && typed.AddsStorey());
-        return floor.Area * (structure + (used ? area.G2 + weights.Factors[area.ImposedCase] * area.Imposed : 0));
+        var heavier = typed.HeavierFloors?.GetValueOrDefault(floor.Id) ?? 0;
+        return floor.Area * (structure + (used ? area.G2 + weights.Factors[area.ImposedCase] * area.Imposed : heavier));
     }
 }

@@ -97,7 +97,7 @@ internal sealed class ExistingFoundations
 
         // A building that fails under its weight has no ζE.
         var limits = standing ? LimitSearch.Run(
-            factor => Check(ScaledEarthquake.Of(building, factor), scaled.At(factor), factor, whole: false).Checks.Where(IsSeismic),
+            factor => Check(scaled.Building(factor), scaled.At(factor), factor, whole: false).Checks.Where(IsSeismic),
             check => IsNew(check.Element) || failsAtRest.ContainsKey((check.Element, check.Id)) ? null : FailureFamily.Foundation) : [];
         var checks = old.Checks.Select(check => failsAtRest.GetValueOrDefault((check.Element, check.Id), check));
         return Join(old with { Checks = [.. checks], Limits = [.. limits] });

@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Findings;
+using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Foundations;
@@ -25,9 +26,13 @@ internal sealed class MicropileDesign
     private readonly AnalysedBuilding building;
     private readonly List<Row> rows;
 
+    /// <summary>The strips that other works put on piles. They press on the same ground.</summary>
+    private readonly List<SolvedStrip> neighbours;
+
     private MicropileDesign(SolvedFootings solved, Micropiles work)
     {
         (this.work, building) = (work, solved.Design.Building);
+        neighbours = solved.Strips.FindAll(strip => strip.Scheme.Work is Micropiles other && !ReferenceEquals(other, work));
         rows =
         [
             .. from strip in solved.Strips
@@ -119,15 +124,10 @@ internal sealed class MicropileDesign
         var design = laid[0].Type.Design;
         if (!design.Ground.HasModuli) return;
 
-        var placed = rows.Zip(laid, (row, piles) =>
-        {
-            var (strip, scheme) = (row.Strip, row.Strip.Scheme);
-            var own = Math.Max(0, strip.Design.OwnPressure(strip.Strip) - design.Ground.Profile.TotalStress(scheme.Base.Depth)) * scheme.Base.Width;
-            var load = ((work.Jacked ? 1 : scheme.Added.Most) * strip.Lasting + own) * strip.NetLength / (2 * piles.Pairs.Count);
-            return piles.Places(strip.Strip).Select(at => new PlacedPile(scheme.Id, at, load)).ToList();
-        }).ToList();
-        List<PlacedPile> all = [.. placed.SelectMany(piles => piles)];
-        var moved = work.Jacked ? rows.Sum(row => (1 - row.Strip.Scheme.Added.Most) * row.Strip.Lasting * row.Strip.NetLength) : 0;
+        var placed = rows.Zip(laid, (row, piles) => Loaded(row.Strip, [.. piles.Places(row.Strip.Strip)])).ToList();
+        List<PlacedPile> all = [.. placed.SelectMany(piles => piles), .. neighbours.SelectMany(strip => Loaded(strip, Stations(strip.Strip.Axis)))];
+        var moved = rows.Select(row => row.Strip).Concat(neighbours).Where(IsJacked)
+            .Sum(strip => (1 - strip.Scheme.Added.Most) * strip.Lasting * strip.NetLength);
         var spread = Math.Sqrt(building.Loads.Model.Storeys[0].GrossArea) + PileSettlement.SideOf(design.Pile);
         var settlement = new PileSettlement(design, all, FootingLoading.Lasting(building.Loads).Combination)
         {
@@ -135,6 +135,23 @@ internal sealed class MicropileDesign
             DepthFactor = Settlement.DepthFactor(design.Pile.Tip, spread),
         };
         foreach (var (piles, row) in placed.Zip(laid)) settlement.Check(piles[0].Owner, piles[piles.Count / 2], row.Shaft, findings);
+
+        List<PlacedPile> Loaded(SolvedStrip strip, List<Point> places)
+        {
+            var scheme = strip.Scheme;
+            var own = Math.Max(0, strip.Design.OwnPressure(strip.Strip) - design.Ground.Profile.TotalStress(scheme.Base.Depth)) * scheme.Base.Width;
+            var load = ((IsJacked(strip) ? 1 : scheme.Added.Most) * strip.Lasting + own) * strip.NetLength / places.Count;
+            return places.ConvertAll(at => new PlacedPile(scheme.Id, at, load));
+        }
+
+        static bool IsJacked(SolvedStrip strip) => strip.Scheme.Work is Micropiles { Jacked: true };
+
+        // The piles of another work may not be laid out yet, so they count as a row of this length, about a metre apart.
+        static List<Point> Stations(Segment axis)
+        {
+            var count = (int)Math.Ceiling(axis.Length);
+            return [.. Enumerable.Range(0, count).Select(k => axis.At((k + 0.5) * axis.Length / count))];
+        }
     }
 
     private void Note(MicropileType type, FindingsBuilder findings)
@@ -142,7 +159,7 @@ internal sealed class MicropileDesign
         var (path, pile) = ($"works[{work.Name}]", type.Design.Pile);
         PileNotes.Gaps(building, type.Design.Ground, findings);
         findings.Assume(path, "footing.assume.micropiles", work.Name, pile.Diameter, pile.Length);
-        findings.Assume($"{path}.grouting", "footing.assume.grouting", work.Name, MicropileType.Swell(work.Grouting ?? PileGrouting.Repeated));
+        findings.Assume($"{path}.grouting", "footing.assume.grouting", work.Name, MicropileType.Swell(work.Grouting ?? PileGrouting.Gravity));
         findings.Assume($"{path}.profiles", "footing.assume.profiles", work.Name, type.Design.Ground.Factors.Mean);
         if (building.Building.Foundations.SettlementLimit is null)
         {

@@ -20,7 +20,7 @@ internal sealed class MicropileType
         Design = new PileDesign(building with { Building = building.Building with { Foundations = foundation } });
         Shafts = TubeShaft.Choices(Design.Ground, piles, Design.Strengths);
 
-        var grouting = work.Grouting ?? PileGrouting.Repeated;
+        var grouting = work.Grouting ?? PileGrouting.Gravity;
         var swell = Swell(grouting);
         bulb = new(building.Basis.Site, foundation with { Piles = piles with { Diameter = swell * diameter } }, grouting == PileGrouting.Repeated);
 

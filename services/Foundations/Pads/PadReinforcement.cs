@@ -13,6 +13,7 @@ internal sealed class PadReinforcement(FootingDesign design, FindingsBuilder fin
     private const double LeastMoment = 0.01;
 
     private static readonly CheckRule Tie = new("foundation.pad-tie", CheckKind.Strength, "NTC 4.1.2.3.7", "kN/m");
+    private static readonly CheckRule PlainTop = new("footing.plain-top", CheckKind.Strength, "NTC 4.1.11, EN 1992-1-1 12.3.1", "kN·m/m");
     private static readonly CheckRule Size = new("foundation.width", CheckKind.Rule, "NTC 7.2.5", "m");
 
     private readonly MeshDesign mesh = new(design);
@@ -31,7 +32,8 @@ internal sealed class PadReinforcement(FootingDesign design, FindingsBuilder fin
         List<Check> checks = [punching.AtFace, punching.AtCone(mesh.Ratio(bottom[0], bottom[1]))];
         List<(MeshLayer, bool)> placed = [];
         var lifts = demands.Any(demand => Math.Max(demand.Top.Static.Value, demand.Top.Seismic.Value) > LeastMoment);
-        foreach (var place in MeshPlace.All.Where(place => place.Bottom || lifts))
+        if (lifts && design.Footing.Existing) checks.Add(CheckPlainTop(id, demands));
+        foreach (var place in MeshPlace.All.Where(place => place.Bottom || (lifts && !design.Footing.Existing)))
         {
             var demand = demands[place.Along ? 0 : 1];
             var layer = place.Bottom
@@ -52,6 +54,17 @@ internal sealed class PadReinforcement(FootingDesign design, FindingsBuilder fin
         var (side, column) = new[] { (pad.Plan.Length, pad.Foot.Depth), (pad.Plan.Width, pad.Foot.Width) }.MaxBy(sizes => sizes.Item2 / sizes.Item1);
         findings.Add(Size.AtLeast(
             id, side, column, new Working().Given("t", column, "m", "foundation.symbol.thickness").Given("B", side, "m", "foundation.symbol.width")));
+    }
+
+    /// <summary>An old pad is not taken to have bars at its top.</summary>
+    private Check CheckPlainTop(string id, PadDemand[] demands)
+    {
+        var moment = demands.SelectMany(demand => new[] { demand.Top.Static, demand.Top.Seismic }).MaxBy(peak => peak.Value)!;
+        var (height, strength) = (design.Footing.Height, design.Strengths.Fctd);
+        var resistance = 0.8 * Units.MPaToKPa(strength) * height * height / 6;
+        return PlainTop.Apply(id, moment.Combination, moment.Value, resistance, moment.Explain("M_Ed", "kN·m/m", "foundation.symbol.moment")
+            .Given("f_ctd", strength, "MPa", "footing.symbol.old-tension").Given("h_f", height, "m", "foundation.symbol.height")
+            .Step("M_Rd", "0.8 · 1000 · {f_ctd} · {h_f}^2 / 6", resistance, "kN·m/m", "foundation.symbol.resistance"));
     }
 
     private MeshLayer Bottom(PadDemand demand)

@@ -1,9 +1,14 @@
+using ReconstructionSuite.Contracts.Analysis;
 using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Structure.Existing;
+using ReconstructionSuite.Services.Analysis.Pushovers;
+using ReconstructionSuite.Services.Concrete;
 using ReconstructionSuite.Services.Foundations;
+using ReconstructionSuite.Services.Masonry;
 using ReconstructionSuite.Services.Tests.Buildings;
+using ReconstructionSuite.Services.Tests.ExistingConcrete;
 
 namespace ReconstructionSuite.Services.Tests.ExistingFootings;
 
@@ -105,7 +110,7 @@ public class ExistingFoundationTests
     [Fact]
     public void Jacked_micropiles_carry_a_house_on_soft_clay_whichever_way_it_faces()
     {
-        var house = OnClay with { Works = "{ name: p, kind: micropiles, material: c25, jacked: true, diameter: 0.25, length: 18 }" };
+        var house = OnClay with { Works = "{ name: p, kind: micropiles, material: c25, jacked: true, diameter: 0.25, length: 18, grouting: repeated }" };
         var (findings, turned) = (Run(house), Run(house with { Turned = true }));
         var check = Of(findings, "pile.compression-undrained");
 
@@ -115,6 +120,81 @@ public class ExistingFoundationTests
         Assert.True(Value(Of(findings, "foundation.beam-bending"), "E_p") > 0);
         Assert.Contains(findings.Checks, other => other.Id == "pile.settlement");
         Assert.Equal(check.Utilisation, Of(turned, check.Id).Utilisation, 0.02);
+    }
+
+    [Fact]
+    public void Micropiles_have_no_bulb_unless_one_is_asked_for_and_settle_no_less_for_being_typed_as_two_works()
+    {
+        const string Piles = "kind: micropiles, material: c25, jacked: true, diameter: 0.25, length: 18, spacing: 1.5";
+        var whole = Run(OnClay with { Works = $"{{ name: p, {Piles} }}" });
+        var split = Run(OnClay with { Works = $"{{ name: p, {Piles}, under: [south] }}, {{ name: q, {Piles}, under: [east, north, west] }}" });
+        var check = Of(whole, "pile.compression-undrained");
+
+        Assert.Equal(Math.PI * 0.25 * 18 * 0.7 * 15 / 1.15 / 1.7 * Value(check, "η"), check.Capacity, 6);
+        Assert.Equal(1, Of(split, "pile.settlement").Demand / Of(whole, "pile.settlement").Demand, 0.03);
+    }
+
+    [Fact]
+    public void A_heavier_use_of_an_old_floor_settles_the_walls_that_carry_it()
+    {
+        var yaml = House.Yaml + "\nalternatives: [{ name: home }, { name: store, assessment: { before: home }, floorTypes: { old: { category: E1 } } }]";
+        var store = TestHouse.Analyse(yaml, "store");
+
+        var settlements = FoundationsStage.Run(store).Checks.Where(check => check.Id == "foundation.settlement").ToDictionary(check => check.Element);
+
+        // By hand: 0.8 · 6 - 0.3 · 2 = 4.2 kPa on half of a 4 m span, over a strip of 0.6 m, is 14 kPa. The grid hands some to the side walls.
+        Assert.Equal(4.2, store.Building.HeavierFloors!["ground/floor"], 9);
+        Assert.InRange(Value(settlements[South], "p"), 11, 15);
+    }
+
+    [Theory]
+    [InlineData("kind: pads, width: 1.6, height: 0.6, depth: 1, mesh: { diameter: 14, spacing: 0.15 }")]
+    [InlineData("kind: raft, height: 0.5, depth: 0.5, mesh: { diameter: 14, spacing: 0.2 }")]
+    public void The_footings_of_an_old_frame_are_just_used_up_under_the_earthquake_of_their_limit(string footings)
+    {
+        var building = FrameOn(footings);
+        var findings = OldHouse.Verified(FoundationsStage.Run(building));
+        var limit = findings.Limits.MinBy(limit => limit.Index)!;
+
+        var scaled = WithoutLimits(ScaledEarthquake.Of(building, limit.Index));
+
+        Assert.Empty(findings.Supplies);
+        Assert.Equal(footings.Contains("pads", StringComparison.Ordinal), findings.Checks.Any(check => check.Id == "footing.plain-top"));
+        Assert.Equal(1, scaled.Single(check => check.Id == limit.Check && check.Element == limit.Element).Utilisation, 0.005);
+    }
+
+    [Fact]
+    public void Old_strips_under_columns_are_checked_for_bearing_bending_and_punching()
+    {
+        var checks = WithoutLimits(FrameOn("width: 0.7, height: 0.8, depth: 1, bars: { count: 5, diameter: 18 }, stirrups: { diameter: 8, spacing: 0.15 }"));
+
+        Assert.Contains(checks, check => check is { Id: Drained, Element: "ground/b/footing", Demand: > 0 });
+        Assert.Contains(checks, check => check is { Id: "foundation.beam-bending", Demand: > 0 });
+        Assert.Contains(checks, check => check.Id.StartsWith("foundation.punching", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_footings_have_all_the_force_of_a_pushover_once_the_walls_yield_whether_or_not_it_goes_by_lines()
+    {
+        const string Name = "+Y uniform";
+        var building = House.Analyse();
+        var pushover = PushoverStage.Run(building, MasonryStage.Run(building), ConcreteStage.Run(building))!;
+        var curve = pushover.Curves.Single(curve => curve.Case.Name == Name);
+        var pushed = pushover.Footings.Single(state => state.Combination == $"SLV {Name} (demand)");
+        var sliding = pushed.Piers.ToDictionary(pier => pier.Key, pier => pier.Value with { V = pier.Value.N });
+        pushover = pushover with { Footings = [pushed with { Piers = sliding }] };
+
+        var (elastic, yielding, byLines) = (Least(Name, 1), Least(Name, 4), Least(Name + " east", 4));
+
+        Assert.True(yielding < 0.8 * elastic, $"{yielding} against {elastic}");
+        Assert.Equal(yielding, byLines);
+
+        double Least(string name, double q)
+        {
+            var states = curve.LimitStates.ToDictionary(state => state.Key, state => state.Value with { QStar = q });
+            return FoundationsStage.Run(building, pushover with { Curves = [curve with { Case = curve.Case with { Name = name }, LimitStates = states }] })
+                .Limits.Min(limit => limit.Index);
+        }
     }
 
     [Fact]
@@ -190,6 +270,14 @@ public class ExistingFoundationTests
         problem => problem.Message.Text.Contains(reason, StringComparison.Ordinal));
 
     private static StageFindings Run(OldHouse house) => OldHouse.Verified(FoundationsStage.Run(house.Analyse()));
+
+    private static AnalysedBuilding FrameOn(string footings) => TestHouse.Analyse(OldFrame.Text
+        .With("designedElsewhere: true, material: old, width: 1.0, height: 0.8, depth: 1.5", $"material: old, subgradeModulus: 30000, {footings}")
+        .With("terrainRoughness: B", "terrainRoughness: B\n  ground: [{ thickness: 30, unitWeight: 18, frictionAngle: 32, modulus: 20 }]"));
+
+    /// <summary>The waiver spares the search for the limits, which is slow.</summary>
+    private static IReadOnlyList<Check> WithoutLimits(AnalysedBuilding building) =>
+        FoundationsStage.Run(building with { Building = building.Building with { Assessment = new() { FoundationsSound = true } } }).WaivedChecks;
 
     private static Check Of(StageFindings findings, string id, string element = South) =>
         findings.Checks.Single(check => check.Id == id && check.Element == element);
