@@ -155,7 +155,7 @@ alternatives:
     description: The house as it stands, on an inferred plan
     assessment: { foundationsSound: true }
     works: []
-    storeys:
+    storeys: &standing
       - name: first
         floors: [{ name: west, type: terrace, snow: 0 }, { name: north-east, type: terrace, snow: 0 }, { name: south-east, type: terrace, snow: 0 }]
         lineLoads:             # the parapet
@@ -170,6 +170,13 @@ alternatives:
           - { from: [5.3, 12.2], to: [0, 12.2], permanent: 1.17 }
           - { from: [0, 12.2], to: [0, 0], permanent: 1.17 }
       - { name: added, remove: true }
+  - name: existing-lc2
+    description: What if tests confirmed LC2. The house as it stands, with the middle of the same table, on an inferred plan
+    assessment: { foundationsSound: true, before: null }
+    materials:
+      brick: { knowledgeLevel: LC2, compressiveStrength: 3.2, shearStrength: 0.076 }
+    works: []
+    storeys: *standing
   - name: masonry
     description: A storey of reinforced clay blocks under a ribbed concrete roof, on an inferred plan
     wallTypes:
