@@ -11,7 +11,7 @@ public static class HeavierUse
         var after = alternative.Building;
         if (!after.Foundations.Existing || after.Foundations.DesignedElsewhere) return alternative;
 
-        var before = Before(alternative, all);
+        var before = Baseline.Of(alternative, all)?.Building;
         if (before is null && after.Assessment.ChangeOfUse != true) return alternative;
 
         var gains = (from storey in after.Storeys
@@ -37,15 +37,5 @@ public static class HeavierUse
             return type.Finishes + BuildUp.Of(type.Layers).G2 + (type.Partitions ?? BuildUp.PartitionLoad(type.PartitionWeight ?? 0) ?? 0)
                 + imposed.Psi.Psi2 * Math.Max(imposed.Distributed, type.Imposed ?? 0);
         }
-    }
-
-    private static Building? Before(Alternative alternative, IReadOnlyList<Alternative> all)
-    {
-        var building = alternative.Building;
-        if (building.Assessment.Before is { } name) return all.FirstOrDefault(other => other.Name == name)?.Building;
-
-        return building.IsAltered() || building.Assessment.ChangeOfUse == true
-            ? all.FirstOrDefault(other => other.Name != alternative.Name && other.Building.IsExisting() && !other.Building.IsAltered())?.Building
-            : null;
     }
 }

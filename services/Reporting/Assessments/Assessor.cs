@@ -1,5 +1,3 @@
-using System.Text.Json;
-using ReconstructionSuite.Contracts;
 using ReconstructionSuite.Contracts.Assessment;
 using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Hazard;
@@ -50,28 +48,11 @@ internal sealed class Assessor(Project project, HazardResult hazard, IReadOnlyLi
 
         // Tests alone can raise ζE by more than an improvement must.
         if (before is not null && safety.Least?.Index < 1 && target.Category is { Class: not WorksClass.Upgrade }
-            && Resurveyed(before.Alternative.Building, safety.Alternative.Building) is { } type)
+            && Baseline.Resurveyed(before.Alternative.Building, safety.Alternative.Building) is { } type)
         {
             yield return Messages.Note("assessment.other-survey", type, before.Alternative.Name);
         }
     }
-
-    /// <summary>An existing type of wall or member to which the two give different materials; null if there is none.</summary>
-    private static string? Resurveyed(Building one, Building other)
-    {
-        return Found(one).Join(Found(other), type => type.Key, type => type.Key, (was, now) => was.Material == now.Material ? null : was.Key)
-            .FirstOrDefault(key => key is not null);
-
-        static IEnumerable<(string Key, string Material)> Found(Building building) =>
-        [
-            .. building.WallTypes.Where(type => type.Value is { Existing: true, MadeFrom: null })
-                .Select(type => ($"wallTypes.{type.Key}", Json(building.Materials[type.Value.Material]))),
-            .. building.MemberTypes.Where(type => type.Value is { Existing: true, MadeFrom: null })
-                .Select(type => ($"memberTypes.{type.Key}", Json(building.Materials[type.Value.Material]))),
-        ];
-    }
-
-    private static string Json(Material material) => JsonSerializer.Serialize(material, ContractJson.Options);
 
     private static Check Compare(SeismicLimit least, Target target)
     {
@@ -124,7 +105,7 @@ internal sealed class Assessor(Project project, HazardResult hazard, IReadOnlyLi
         findings.Assume("assessment.before", "assessment.assume.before", before.Alternative.Name);
         foreach (var (name, material) in before.Alternative.Building.Materials.Where(material => building.Materials.ContainsKey(material.Key)))
         {
-            if (Json(material) != Json(building.Materials[name])) findings.Warn(null, "assessment.warn.other-material", name, before.Alternative.Name);
+            if (!Baseline.AreAlike(material, building.Materials[name])) findings.Warn(null, "assessment.warn.other-material", name, before.Alternative.Name);
         }
 
         var (was, now) = (before.Evidence.Outcome.Analysis, safety.Evidence.Outcome.Analysis);
@@ -137,15 +118,5 @@ internal sealed class Assessor(Project project, HazardResult hazard, IReadOnlyLi
         return findings.Build();
     }
 
-    /// <summary>With no works, an alternative is an alteration only if it says that the use changes.</summary>
-    private Safety? Before(Alternative alternative)
-    {
-        var building = alternative.Building;
-        var name = building.Assessment.Before ?? (building.IsAltered() || building.Assessment.ChangeOfUse == true ? AsItStands(building) : null);
-        return name is null || name == alternative.Name ? null : _safety.GetValueOrDefault(name);
-    }
-
-    /// <summary>The first with the same materials, or else the first.</summary>
-    private string? AsItStands(Building altered) => project.Alternatives.Where(other => other.Building.IsExisting() && !other.Building.IsAltered())
-        .OrderBy(other => Resurveyed(other.Building, altered) is not null).FirstOrDefault()?.Name;
+    private Safety? Before(Alternative alternative) => Baseline.Of(alternative, project.Alternatives) is { } before ? _safety.GetValueOrDefault(before.Name) : null;
 }
