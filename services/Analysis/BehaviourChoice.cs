@@ -145,8 +145,7 @@ internal sealed class BehaviourChoice(
         .. _resisting.Select(pier => building.WallTypes[pier.Wall.Type]).Select(type => building.Materials[type.Material] switch
         {
             MasonryMaterial masonry => new ResistingPart(
-                type.Reinforcement is null ? LateralSystem.OrdinaryMasonry : LateralSystem.ReinforcedMasonry, type.Existing,
-                masonry.Typology is { } typology ? typology == MasonryTypology.HollowBrick : MasonryUnits.Voids(masonry) > MasonryUnits.MaxSolidVoids),
+                type.Reinforcement is null ? LateralSystem.OrdinaryMasonry : LateralSystem.ReinforcedMasonry, type.Existing, MasonryUnits.HasVoids(masonry)),
             ConcreteMaterial => new(LateralSystem.ConcreteWalls, type.Existing),
             _ => new(LateralSystem.Xlam, type.Existing),
         }).Concat(_frame.IsSecondary ? [] : _frame.Parts).Distinct(),

@@ -76,7 +76,7 @@ public static class ConcreteStage
 
     private static void DesignBeams(ConcreteBuilding building, ModelWall wall, WallType type, Dictionary<string, RingBeamTwist> twists)
     {
-        var isOld = ExistingParts.HasOldRingBeam(type);
+        var isOld = WallStrengthening.HasOldRingBeam(type);
         if (type.RingBeam is not null && !isOld) new RingBeamDesign(building, wall, type.RingBeam, twists).Run();
         if (wall.Openings.Count == 0) return;
 

@@ -1,4 +1,5 @@
 using ReconstructionSuite.Contracts.Assessment;
+using ReconstructionSuite.Engine.Codes.Hazard;
 
 namespace ReconstructionSuite.Engine.Codes.Assessment;
 
@@ -21,7 +22,7 @@ public static class SeismicRisk
 
     /// <summary>The slope of ln PGA against ln TR: the national one, or that for the site's ag at SLV.</summary>
     public static double HazardSlope(double? rockAcceleration = null) =>
-        rockAcceleration switch { null => 0.41, >= 0.25 => 0.49, >= 0.15 => 0.43, >= 0.05 => 0.356, _ => 0.34 };
+        rockAcceleration switch { null => SeismicCapacity.HazardSlope, >= 0.25 => 0.49, >= 0.15 => 0.43, >= 0.05 => 0.356, _ => 0.34 };
 
     /// <param name="index">PGA,C / PGA,D.</param>
     public static double CapacityPeriod(double demandPeriod, double index, double slope) => demandPeriod * Math.Pow(index, 1 / slope);

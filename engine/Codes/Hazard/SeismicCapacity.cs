@@ -9,7 +9,7 @@ public enum CapacityRange { Within, Below, Above }
 public sealed record SeismicCapacity(CapacityRange Range, double ReturnPeriod, double Ag, double Pga)
 {
     /// <summary>The national mean slope of ln ag against ln TR, D.M. 58/2017.</summary>
-    private const double HazardSlope = 0.41;
+    public const double HazardSlope = 0.41;
 
     private const int Bisections = 50;
 

@@ -24,6 +24,10 @@ public static class MasonryUnits
     /// <summary>Artificial units whose voids the file leaves out are taken as the most hollow that a seismic wall may have.</summary>
     public static double Voids(MasonryMaterial material) => material.Voids ?? (material.Unit == MasonryUnit.Stone ? 0 : MaxHollowVoids);
 
+    /// <summary>Its units have over 15 % of voids, which lowers the q of an existing building.</summary>
+    public static bool HasVoids(MasonryMaterial material) =>
+        material.Typology is { } typology ? typology == MasonryTypology.HollowBrick : Voids(material) > MaxSolidVoids;
+
     /// <summary>MPa. Left out, it is the least that 7.8.1.2 allows, or half of fbk for units without holes. Null for a traditional type.</summary>
     public static double? HorizontalStrength(MasonryMaterial material) => material switch
     {

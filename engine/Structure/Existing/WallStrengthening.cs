@@ -33,6 +33,8 @@ public sealed class WallStrengthening
     /// <summary>Works cast it, so it is designed and billed although its wall stands already.</summary>
     public static bool HasNewRingBeam(WallType type) => type.Works.OfType<NewRingBeam>().Any();
 
+    public static bool HasOldRingBeam(WallType type) => type is { Existing: true, RingBeam: not null } && !HasNewRingBeam(type);
+
     private string TypeOf(Wall wall, WallType type)
     {
         if (wall.Cracked is not { } cracks || type.Works.OfType<WallRepair>().Any()) return wall.Type;

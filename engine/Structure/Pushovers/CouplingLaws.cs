@@ -17,8 +17,6 @@ public sealed class CouplingLaws(Building building, CodeEdition edition, LoadsRe
 {
     private readonly WallSpandrels _spandrels = new(building, loads.Model, edition);
 
-    public static bool HasOldRingBeam(WallType type) => type is { Existing: true, RingBeam: not null } && !WallStrengthening.HasNewRingBeam(type);
-
     public FixedStrengths OfSpandrel(FrameCoupling beam, MasonryStrengths masonry, PierKind kind)
     {
         var resistance = Spandrel(beam, masonry);
@@ -34,7 +32,7 @@ public sealed class CouplingLaws(Building building, CodeEdition edition, LoadsRe
         var (material, depth) = ((ConcreteMaterial)building.Materials[type.RingBeam!.Material], type.RingBeam.Depth);
         var (concrete, axis) = (ConcreteProperties.Of(material), BeamCage.AxisDistance(material.Cover ?? BeamCage.DefaultCover, depth));
         var shear = SectionShear.WithStirrups(concrete, beam.Wall.Thickness, 0.9 * (depth - axis), cage.Stirrups).Resistance;
-        if (HasOldRingBeam(type)) shear = Math.Max(shear, SectionShear.WithoutStirrups(concrete, beam.Wall.Thickness, depth - axis, cage.Face));
+        if (WallStrengthening.HasOldRingBeam(type)) shear = Math.Max(shear, SectionShear.WithoutStirrups(concrete, beam.Wall.Thickness, depth - axis, cage.Face));
 
         var section = RectangularSection.Symmetric(beam.Wall.Thickness, depth, axis, cage.Face);
         var tension = beam.HasSpandrel ? Spandrel(beam, masonry).Strut : 0;
@@ -67,7 +65,7 @@ public sealed class CouplingLaws(Building building, CodeEdition edition, LoadsRe
     private RingBeamSteel Cage(ModelWall wall)
     {
         var type = building.WallTypes[wall.Type];
-        var (given, old) = (type.RingBeam!, HasOldRingBeam(type));
+        var (given, old) = (type.RingBeam!, WallStrengthening.HasOldRingBeam(type));
         return (old ? null : steel.OfRingBeam(wall)) ?? new RingBeamSteel(
             given.Bars is { } bars ? bars.Count / 2 * Units.BarArea(bars.Diameter) : old ? 0 : MasonryDetails.RingBeamSteel / 2,
             given.Stirrups is null && old ? 0 : 2 * Rebar.AreaPerMetre(given.Stirrups ?? new SpacedBars { Diameter = 6, Spacing = 0.25 }));

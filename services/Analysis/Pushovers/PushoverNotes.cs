@@ -52,7 +52,7 @@ internal sealed class PushoverNotes(AnalysedBuilding analysed, FindingsBuilder f
         foreach (var name in _model.Walls.Select(wall => wall.Type).Distinct().Order(StringComparer.Ordinal))
         {
             var type = _building.WallTypes[name];
-            if (CouplingLaws.HasOldRingBeam(type))
+            if (WallStrengthening.HasOldRingBeam(type))
             {
                 findings.Assume($"wallTypes.{type.MadeFrom ?? name}.ringBeam", "pushover.assume.old-ring-beam", type.MadeFrom ?? name);
             }

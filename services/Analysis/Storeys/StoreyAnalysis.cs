@@ -6,6 +6,7 @@ using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Codes.Checking;
 using ReconstructionSuite.Engine.Codes.Loads;
 using ReconstructionSuite.Engine.Codes.Masonry;
+using ReconstructionSuite.Engine.Codes.Pushovers;
 using ReconstructionSuite.Engine.Structure.Storeys;
 using ReconstructionSuite.Engine.Text;
 
@@ -62,9 +63,9 @@ internal static class StoreyAnalysis
     private static MainMode StraightMode(LoadsResult loads)
     {
         var shape = loads.Model.Storeys.Select(storey => storey.Top / loads.Model.Storeys[^1].Top).ToList();
-        var moved = shape.Zip(loads.StoreyWeights, (motion, weight) => motion * weight).Sum();
-        var participation = moved / shape.Zip(loads.StoreyWeights, (motion, weight) => motion * motion * weight).Sum();
-        return new(new(participation, moved / Units.Gravity), participation * moved / loads.StoreyWeights.Sum(), shape);
+        var masses = loads.StoreyWeights.Select(weight => weight / Units.Gravity).ToList();
+        var oscillator = N2.OscillatorOf(masses, shape);
+        return new(oscillator, oscillator.Participation * oscillator.Mass / masses.Sum(), shape);
     }
 
     private static void StateAssumptions(Building building, LoadsResult loads, StoreyModel model, LimitStateHazard hazard, FindingsBuilder findings)

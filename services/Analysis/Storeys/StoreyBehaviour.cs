@@ -40,10 +40,7 @@ internal static class StoreyBehaviour
             Storeys = model.Storeys.Count,
             RegularInPlan = regularity.InPlan,
             RegularInHeight = regularity.InHeight,
-            HollowUnits = IsHollow((MasonryMaterial)building.Materials[type.Material]),
+            HollowUnits = MasonryUnits.HasVoids((MasonryMaterial)building.Materials[type.Material]),
         });
     }
-
-    private static bool IsHollow(MasonryMaterial masonry) =>
-        masonry.Typology is null ? MasonryUnits.Voids(masonry) > MasonryUnits.MaxSolidVoids : masonry.Typology == MasonryTypology.HollowBrick;
 }

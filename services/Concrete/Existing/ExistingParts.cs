@@ -5,7 +5,6 @@ using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Contracts.Loads;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
-using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes;
 using ReconstructionSuite.Engine.Structure.Existing;
 using ReconstructionSuite.Services.Concrete.Beams;
@@ -35,9 +34,6 @@ internal sealed class ExistingParts
         _situations = _building.Loads.Combinations.DistinctBy(combination => combination.Name)
             .ToDictionary(combination => combination.Name, _building.SituationOf);
     }
-
-    /// <summary>It stood there before the works.</summary>
-    public static bool HasOldRingBeam(WallType type) => type is { Existing: true, RingBeam: not null } && !type.Works.OfType<NewRingBeam>().Any();
 
     public static void Run(AnalysedBuilding analysed, ConcreteBuilding building)
     {
@@ -70,7 +66,7 @@ internal sealed class ExistingParts
         var twists = new Lazy<Dictionary<string, RingBeamTwist>>(() => RingBeamTwist.All(_building));
         var walls = model.Walls.Where(wall => typed.WallTypes[wall.Type] is { Existing: true, DesignedElsewhere: false })
             .SelectMany(wall => _building.IsConcrete(typed.WallTypes[wall.Type]) ? OfWall(wall, situation)
-                : HasOldRingBeam(typed.WallTypes[wall.Type]) ? OfRingBeam(wall, twists.Value, situation)
+                : WallStrengthening.HasOldRingBeam(typed.WallTypes[wall.Type]) ? OfRingBeam(wall, twists.Value, situation)
                 : []);
         var balconies = model.Balconies.Where(balcony =>
             typed.BalconyTypes[balcony.Type] is { Existing: true, DesignedElsewhere: false } && BalconyDesign.IsConcrete(_building, balcony))

@@ -11,9 +11,6 @@ namespace ReconstructionSuite.Services.Cost.Measuring;
 /// <summary>Columns, beams and braces. A joint belongs to its column, and the slab over a concrete beam to that beam.</summary>
 internal sealed class FrameTakeOff(Building building, BuildingModel model, MeasurementSheet sheet)
 {
-    /// <summary>kg/m³.</summary>
-    public const double SteelDensity = 7850;
-
     private readonly Dictionary<string, Slab> _slabs = model.Floors.Where(floor => building.FloorTypes[floor.Type].Concrete is not null)
         .ToDictionary(floor => floor.Id, floor => new Slab(floor.Shape, building.FloorTypes[floor.Type].Concrete!.Depth));
 
@@ -33,7 +30,7 @@ internal sealed class FrameTakeOff(Building building, BuildingModel model, Measu
                 case SteelMaterial:
                     var profile = SteelSections.Find(type.Profile!, building.Catalogue)!;
                     var kind = profile.IsOpen ? WorkKind.Steelwork : WorkKind.HollowSteelwork;
-                    sheet.Add(group, new(kind, type.Material), member.Id, null, length, null, profile.Area * SteelDensity);
+                    sheet.Add(group, new(kind, type.Material), member.Id, null, length, null, profile.Area * SteelGrade.Density);
                     break;
                 case TimberMaterial:
                     var thickness = Math.Min(type.Width!.Value, type.Depth!.Value);

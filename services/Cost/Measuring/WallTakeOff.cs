@@ -3,6 +3,7 @@ using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Cost;
+using ReconstructionSuite.Engine.Structure.Existing;
 
 namespace ReconstructionSuite.Services.Cost.Measuring;
 
@@ -34,7 +35,7 @@ internal sealed class WallTakeOff(Building building, CostOptions options, Func<s
         var height = wall.Height - (options.DeductRingBeams ? type.RingBeam?.Depth ?? 0 : 0);
         List<Hole> holes = [.. wall.Openings.Select(opening => new Hole(opening.Width, opening.Head - opening.Sill, opening.Sill))];
         if (!type.Existing) Body(CostGroup.Walls, type, new(wall.Id, wall.NetLength, formed, height), holes);
-        if (type.RingBeam is { } ring && (!type.Existing || type.Works.OfType<NewRingBeam>().Any()))
+        if (type.RingBeam is { } ring && !WallStrengthening.HasOldRingBeam(type))
         {
             sheet.Add(CostGroup.RingBeams, new(WorkKind.RingBeamConcrete, ring.Material), wall.RingBeamId, null, wall.NetLength, wall.Thickness, ring.Depth);
             sheet.Add(CostGroup.RingBeams, new(WorkKind.RingBeamFormwork), wall.RingBeamId, 2, formed, null, ring.Depth);

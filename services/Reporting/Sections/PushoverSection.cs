@@ -3,6 +3,7 @@ using ReconstructionSuite.Contracts.Hazard;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Results;
+using ReconstructionSuite.Engine.Codes.Assessment;
 using ReconstructionSuite.Engine.Text;
 using ReconstructionSuite.Services.Reporting.Drawing;
 using ReconstructionSuite.Services.Reporting.Markup;
@@ -33,7 +34,7 @@ internal static class PushoverSection
 
     /// <summary>An index is rounded down, so that one that fails never shows as 1.00.</summary>
     public static string Index(double? index, bool isLowerBound = false) =>
-        (isLowerBound ? "≥ " : "") + Figures.Fixed(index is { } value ? Math.Floor((100 * value) + 1e-9) / 100 : null, 2);
+        (isLowerBound ? "≥ " : "") + Figures.Fixed(index is { } value ? AssessmentText.Shown(value) : null, 2);
 
     private static Cell[] Row(PushoverCurve curve)
     {

@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Cost;
+using ReconstructionSuite.Engine.Codes.Steel;
 using static ReconstructionSuite.Engine.Codes.Cost.RetrofitKinds;
 
 namespace ReconstructionSuite.Services.Cost.Measuring.Retrofit;
@@ -28,7 +29,7 @@ internal static class FloorWorksTakeOff
                     sheet.Fabric(floor.Id, strips.Plies, 1, ribs, strips.Width);
                     break;
                 case FloorPlates plates:
-                    sheet.Add(FittedSteel, floor.Id, null, ribs, null, plates.Width * plates.Thickness / 1000 * FrameTakeOff.SteelDensity);
+                    sheet.Add(FittedSteel, floor.Id, null, ribs, null, plates.Width * plates.Thickness / 1000 * SteelGrade.Density);
                     break;
                 case VaultFrp strips:
                     sheet.Fabric(floor.Id, strips.Plies, 1, Curve * area / strips.Spacing, strips.Width);

@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Cost;
+using ReconstructionSuite.Engine.Codes.Steel;
 using static ReconstructionSuite.Engine.Codes.Cost.RetrofitKinds;
 
 namespace ReconstructionSuite.Services.Cost.Measuring.Retrofit;
@@ -64,7 +65,7 @@ internal sealed class MemberWorksTakeOff
 
     private void Cage(SteelCage cage)
     {
-        const double ToKilograms = FrameTakeOff.SteelDensity / 1e6;
+        const double ToKilograms = SteelGrade.Density / 1e6;
         var length = _member.ClearLength + (cage.Joints ? Joint : 0);
         _sheet.Add(FittedSteel, _member.Id, IsColumn ? 4 : 2, length, null, ((2 * cage.Angle) - cage.AngleThickness) * cage.AngleThickness * ToKilograms);
         _sheet.Add(FittedSteel, _member.Id, Math.Ceiling(length / cage.Spacing), Girth(_type, true), null, cage.BattenWidth * cage.BattenThickness * ToKilograms);

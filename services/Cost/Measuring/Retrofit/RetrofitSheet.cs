@@ -40,7 +40,7 @@ internal sealed class RetrofitSheet(Building building, MeasurementSheet sheet)
     }
 
     public void Profile(string element, string profile, double count, double length) =>
-        Add(FittedSteel, element, count, length, null, SteelSections.Find(profile, building.Catalogue)!.Area * FrameTakeOff.SteelDensity);
+        Add(FittedSteel, element, count, length, null, SteelSections.Find(profile, building.Catalogue)!.Area * SteelGrade.Density);
 
     public WorkKind DemolitionOf(WallType type) => building.Materials[type.Material]
         is MasonryMaterial { Typology: MasonryTypology.SolidBrick or MasonryTypology.HollowBrick } or MasonryMaterial { Unit: not (null or MasonryUnit.Stone) }
