@@ -1,5 +1,6 @@
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
+using ReconstructionSuite.Engine.Codes.Concrete;
 
 namespace ReconstructionSuite.Engine.Structure.Existing;
 
@@ -31,6 +32,12 @@ public static class Standing
         .. storey.Floors.Concat(storey.Stairs).Select(floor => floor.Type).Where(type => !building.FloorTypes[type].Existing),
         .. storey.Balconies.Select(balcony => balcony.Type).Where(type => !building.BalconyTypes[type].Existing),
     ]).Distinct();
+
+    /// <summary>For a new lintel under no ring beam: that of the footings, or among old ones the weakest that is new; null if none is.</summary>
+    public static string? LintelConcrete(this Building building) => building.Materials[building.Foundations.Material] is ConcreteMaterial { IsExisting: false }
+        ? building.Foundations.Material
+        : building.Foundations.NewFootings?.Material ?? building.Materials.Where(material => material.Value is ConcreteMaterial { IsExisting: false })
+            .OrderBy(material => ConcreteProperties.Of((ConcreteMaterial)material.Value).Fck).Select(material => material.Key).FirstOrDefault();
 
     /// <summary>The index of the highest storey in which something stands already; -1 in a new building.</summary>
     public static int TopExistingStorey(this Building building) => building.Storeys.ToList().FindLastIndex(building.IsExisting);

@@ -2,6 +2,7 @@ using ReconstructionSuite.Contracts.Findings;
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
 using ReconstructionSuite.Engine.Codes.Concrete;
+using ReconstructionSuite.Engine.Structure.Existing;
 
 namespace ReconstructionSuite.Services.Concrete.Beams;
 
@@ -18,7 +19,7 @@ internal static class LintelDesign
         var depth = Lintel.Depth(opening.DepthInStorey - (ringBeam?.Depth ?? 0));
         if (ringBeam is not null && depth < Shallowest - 1e-6) return;
 
-        if ((ringBeam?.Material ?? NewConcrete(building.Typed)) is not { } material)
+        if ((ringBeam?.Material ?? building.Typed.LintelConcrete()) is not { } material)
         {
             building.Findings.NotChecked(opening.SpandrelId, "existing-rc.not-checked.lintel");
             return;
@@ -35,10 +36,4 @@ internal static class LintelDesign
         building.Add(id, ReinforcedPart.Lintel, "concrete.bars.longitudinal", bars with { Count = 2 * bars.Count }, length, true);
         building.Add(id, ReinforcedPart.Lintel, "concrete.bars.stirrups", stirrups, length, Beam.StirrupLength(wall.Thickness, depth, mix.Cover), true);
     }
-
-    /// <summary>That of the footings, or among old ones the weakest that is new; null if none is.</summary>
-    private static string? NewConcrete(Building building) => building.Materials[building.Foundations.Material] is ConcreteMaterial { IsExisting: false }
-        ? building.Foundations.Material
-        : building.Foundations.NewFootings?.Material ?? building.Materials.Where(material => material.Value is ConcreteMaterial { IsExisting: false })
-            .OrderBy(material => ConcreteProperties.Of((ConcreteMaterial)material.Value).Fck).Select(material => material.Key).FirstOrDefault();
 }

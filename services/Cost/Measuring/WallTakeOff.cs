@@ -1,6 +1,5 @@
 using ReconstructionSuite.Contracts.Model;
 using ReconstructionSuite.Contracts.Projects;
-using ReconstructionSuite.Contracts.Projects.Works;
 using ReconstructionSuite.Engine.Codes.Concrete;
 using ReconstructionSuite.Engine.Codes.Cost;
 using ReconstructionSuite.Engine.Structure.Existing;
@@ -105,16 +104,11 @@ internal sealed class WallTakeOff(Building building, CostOptions options, Func<s
         var (depth, length) = (Lintel.Depth(wallAbove), width + 2 * Lintel.Bearing);
         if (depth < Noise || building.Materials[type.Material] is not MasonryMaterial) return;
 
-        var concrete = new WorkItem(WorkKind.LintelConcrete, type.RingBeam?.Material ?? NewConcrete());
+        var concrete = new WorkItem(WorkKind.LintelConcrete, type.RingBeam?.Material ?? building.LintelConcrete() ?? building.Foundations.Material);
         sheet.Add(CostGroup.Lintels, concrete, element, null, length, type.Thickness, depth);
         sheet.Add(CostGroup.Lintels, new(WorkKind.LintelFormwork), element, 2, length, null, depth);
         sheet.Add(CostGroup.Lintels, new(WorkKind.LintelFormwork), element, null, width, type.Thickness);
     }
-
-    /// <summary>That of existing foundations is not to be bought.</summary>
-    private string NewConcrete() => building.Foundations is { Existing: true } old
-        ? building.Materials.Where(material => material.Value is ConcreteMaterial { IsExisting: false }).Select(material => material.Key).FirstOrDefault(old.Material)
-        : building.Foundations.Material;
 
     /// <param name="height">Null if the length is an area.</param>
     private void Insulation(string element, string type, double length, double? height, double facesWithHoles, IEnumerable<Hole> holes)
