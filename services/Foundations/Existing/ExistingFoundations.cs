@@ -44,7 +44,7 @@ internal sealed class ExistingFoundations
     public static StageFindings Assess(AnalysedBuilding building, PushoverResult? pushover, FindingsBuilder built)
     {
         var typed = building.Building;
-        var waived = typed.Assessment.FoundationsSound && !typed.AddsStorey() && !typed.Works.OfType<FootingWork>().Any();
+        var waived = typed.Assessment.FoundationsSound && !typed.AddsStorey() && !typed.Works.OfType<FootingWork>().Any() && !Liquefaction.IsShown(building);
         if (typed.Assessment.FoundationsSound && !waived) built.Warn(null, "footing.warn.not-waived");
         if (typed.Foundations.Kind == FoundationKind.Piles)
         {

@@ -24,6 +24,14 @@ internal static class Liquefaction
 
     private static readonly CheckRule Rule = new("liquefaction.layer", CheckKind.Strength, "NTC 7.11.3.4.3", "");
 
+    /// <summary>A tested layer fails.</summary>
+    public static bool IsShown(AnalysedBuilding building)
+    {
+        var findings = new FindingsBuilder();
+        Screen(building, findings);
+        return findings.Build().Checks.Any(check => !check.Passed);
+    }
+
     /// <summary>Every kind of foundation comes through here, so it also says when the ground is only assumed.</summary>
     public static void Screen(AnalysedBuilding building, FindingsBuilder findings)
     {

@@ -69,6 +69,17 @@ public class ExistingFoundationTests
     }
 
     [Fact]
+    public void Foundations_are_not_sound_on_a_tested_layer_that_liquefies()
+    {
+        var dry = (House with { Soil = "frictionAngle: 30, modulus: 20, blowCount: 5", Assessment = "foundationsSound: true" }).Analyse();
+        var wet = FoundationsStage.Run(dry with { Basis = dry.Basis with { Site = dry.Basis.Site with { WaterDepth = 2 } } });
+
+        Assert.Empty(FoundationsStage.Run(dry).Checks);
+        Assert.Contains(wet.Checks, check => check is { Id: "liquefaction.layer", Passed: false });
+        Assert.Contains(wet.Warnings, note => note.Key == "footing.warn.not-waived");
+    }
+
+    [Fact]
     public void A_masonry_footing_counts_only_the_width_that_its_load_spreads_to()
     {
         var findings = Run(House with { Footings = "material: brick, width: 1.5, height: 0.4, depth: 1, bearingPressure: 200" });
